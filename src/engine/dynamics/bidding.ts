@@ -1,0 +1,56 @@
+import { DEFAULTS } from '../market/defaults';
+import type { Economy } from '../market/economy';
+import { forGood, type BiddingSettings, type Market } from '../market/market';
+import { Schedule } from './confidence';
+
+/** A consumer's own setting, or else the market's. */
+export function settingFor<Key extends keyof BiddingSettings>(
+  market: Market,
+  consumer: number,
+  key: Key,
+): BiddingSettings[Key] {
+  return market.consumers[consumer][key] ?? market.auction?.[key];
+}
+
+/**
+ * ζ_j = κ W / e_j² has the units of price per quantity, so no change of units alters the run.
+ * Over-demand falls as Σ_i p_ij / (ζ e_j √t) and the gap grows with ζ; docs/model.md explains κ.
+ */
+export function automaticScaling({ buyers, goodCount, supply, totalWealth }: Economy): Float64Array {
+  const factor = buyers.length * Math.max(0.4, 3.5 / Math.sqrt(buyers.length * goodCount));
+  return supply.map((amount) => (factor * totalWealth) / (amount * amount));
+}
+
+/** ζ_ij for every buyer. */
+export function scalingMatrix(economy: Economy): Float64Array {
+  return settingMatrix(economy, 'scaling', Array.from(automaticScaling(economy)));
+}
+
+/** p_i[0] for every buyer. */
+export function startBidMatrix(economy: Economy): Float64Array {
+  return settingMatrix(economy, 'startBids', DEFAULTS.startBid);
+}
+
+function settingMatrix(
+  economy: Economy,
+  key: 'scaling' | 'startBids',
+  fallback: number | number[],
+): Float64Array {
+  const { market, buyers, goodCount, consumerCount } = economy;
+  const matrix = new Float64Array(consumerCount * goodCount);
+  for (const { index, row } of buyers) {
+    const setting = settingFor(market, index, key) ?? fallback;
+    // Adding 0 turns a typed −0 into 0, whose reciprocal has the right sign.
+    for (let good = 0; good < goodCount; good++) matrix[row + good] = forGood(setting, good) + 0;
+  }
+  return matrix;
+}
+
+/** χ_i for every buyer. Those who follow the market's schedule share one object. */
+export function schedulesOf({ market, buyers }: Economy): Schedule[] {
+  const common = new Schedule(market.auction?.confidence);
+  return buyers.map(({ index }) => {
+    const own = market.consumers[index].confidence;
+    return own ? new Schedule(own) : common;
+  });
+}

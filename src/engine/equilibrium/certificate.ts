@@ -1,0 +1,50 @@
+import { totalsByGood, type Economy } from '../market/economy';
+import { dot, largest } from '../numerics/vectors';
+
+/** A proof, by weak duality, of how near some prices and an allocation are to Gale's equilibrium. */
+export interface Certificate {
+  /** (TLR(p) − Φ(x̂)) / W, where x̂ is the allocation with each over-demanded good scaled down to its supply. */
+  certifiedGap: number;
+  /** max_j (Σ_i x_ij / e_j − 1)₊ */
+  overdemand: number;
+}
+
+export function isWithin({ certifiedGap, overdemand }: Certificate, tolerance: number): boolean {
+  return certifiedGap <= tolerance && overdemand <= tolerance;
+}
+
+/** `weights`, one for each buyer, stand in for wealth in Negishi's reweighted programs. */
+export function certify(
+  economy: Economy,
+  prices: Float64Array,
+  allocation: Float64Array,
+  weights?: Float64Array,
+): Certificate {
+  const { buyers, supply, goodCount } = economy;
+  const load = totalsByGood(economy, allocation).map((total, good) => Math.max(1, total / supply[good]));
+  const bundle = new Float64Array(goodCount);
+  let gap = dot(prices, supply);
+  let totalWeight = 0;
+  buyers.forEach(({ shape, degree, wealth, row }, i) => {
+    const weight = weights?.[i] ?? wealth;
+    const bestLog = shape.demand(degree * weight, prices, bundle, 0);
+    gap += shape.demandError - dot(prices, bundle);
+    for (let good = 0; good < goodCount; good++) bundle[good] = allocation[row + good] / load[good];
+    // The utility's scale cancels here, so it costs no digits.
+    gap += degree * weight * (bestLog - shape.logValue(bundle, 0));
+    totalWeight += weight;
+  });
+  return {
+    certifiedGap: Number.isNaN(gap) ? Infinity : Math.max(0, gap / totalWeight),
+    overdemand: largest(load) - 1,
+  };
+}
+
+/** Φ(x) = Σ w_i ln u_i(x_i), equation 24. */
+export function welfareOf({ buyers }: Economy, allocation: Float64Array): number {
+  return buyers.reduce(
+    (total, { wealth, logScale, degree, shape, row }) =>
+      total + wealth * (logScale + degree * shape.logValue(allocation, row)),
+    0,
+  );
+}

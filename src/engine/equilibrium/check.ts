@@ -1,0 +1,167 @@
+import { totalsByGood, type Buyer, type Economy } from '../market/economy';
+import { dot, largest } from '../numerics/vectors';
+import { blissLogValue, budgetChoice, logUtilityPrice, utilityPriceChoices, weightedChoice } from './choices';
+
+/** Anyone's proposed equilibrium. */
+export interface Claim {
+  prices: Float64Array;
+  allocation: Float64Array;
+  /** ln q_i for Definition 3; Infinity is allowed. Where one is missing or NaN, the most favourable is used. */
+  logUtilityPrices?: ArrayLike<number>;
+}
+
+export type DefinitionName = 'fisher' | 'gale' | 'fisherGale';
+
+export type ConditionName =
+  | 'nonNegativePrices'
+  | 'withinSupply'
+  | 'soldOrFree'
+  | 'withinBox'
+  | 'withinBudget'
+  | 'bestUtility'
+  | 'bestLogRevenue'
+  | 'bestRevenue';
+
+export interface Condition {
+  name: ConditionName;
+  about: 'good' | 'consumer';
+  /** For each good or consumer: 0 where the condition holds exactly. Free of units. */
+  residuals: Float64Array;
+  residual: number;
+  holds: boolean;
+}
+
+export interface DefinitionCheck {
+  conditions: Condition[];
+  holds: boolean;
+}
+
+export type Checks = Record<DefinitionName, DefinitionCheck>;
+
+/** What an exact answer must meet. Typed answers are rounded, and need a wider one. */
+export const CHECK_TOLERANCE = 1e-6;
+
+const CLEARING: ConditionName[] = ['nonNegativePrices', 'withinSupply', 'soldOrFree'];
+export const DEFINITIONS: Record<DefinitionName, ConditionName[]> = {
+  fisher: ['withinBox', 'withinBudget', 'bestUtility', ...CLEARING],
+  gale: ['withinBox', 'bestLogRevenue', ...CLEARING],
+  fisherGale: ['withinBox', 'withinBudget', 'bestRevenue', ...CLEARING],
+};
+
+/** Checks a claim against Definitions 1, 2 and 3. It uses each consumer's demand, and nothing from the solvers. */
+export function checkClaim(economy: Economy, claim: Claim, tolerance = CHECK_TOLERANCE): Checks {
+  const check = definitionChecker(economy, claim, tolerance);
+  return { fisher: check('fisher'), gale: check('gale'), fisherGale: check('fisherGale') };
+}
+
+export function definitionChecker(
+  economy: Economy,
+  claim: Claim,
+  tolerance: number,
+): (name: DefinitionName) => DefinitionCheck {
+  const measures = measuresOf(economy, claim);
+  const known = new Map<ConditionName, Condition>();
+  const condition = (name: ConditionName): Condition => {
+    const residuals = measures[name]().map((value) => (Number.isNaN(value) ? Infinity : Math.max(0, value)));
+    const residual = largest(residuals, 0);
+    return {
+      name,
+      about: CLEARING.includes(name) ? 'good' : 'consumer',
+      residuals,
+      residual,
+      holds: residual <= tolerance,
+    };
+  };
+  return (definition) => {
+    const conditions = DEFINITIONS[definition].map((name) => known.get(name) ?? condition(name));
+    for (const found of conditions) known.set(found.name, found);
+    return { conditions, holds: conditions.every(({ holds }) => holds) };
+  };
+}
+
+function measuresOf(economy: Economy, claim: Claim): Record<ConditionName, () => Float64Array> {
+  const { buyers, supply, totalWealth, goodCount, consumerCount } = economy;
+  const { allocation } = claim;
+  // Negative entries fail their own conditions; the others are judged as if they were 0.
+  const prices = claim.prices.map((price) => Math.max(price, 0) + 0);
+  const totals = totalsByGood(economy, allocation);
+  const bundleOf = (consumer: number): Float64Array =>
+    allocation.subarray(consumer * goodCount, (consumer + 1) * goodCount);
+  const forBuyers = (measure: (buyer: Buyer, held: Holding) => number): Float64Array => {
+    const residuals = new Float64Array(consumerCount);
+    for (const buyer of buyers) {
+      const bundle = bundleOf(buyer.index).map((amount) => Math.max(amount, 0));
+      const held = {
+        bundle,
+        spending: dot(bundle, prices),
+        logValue: buyer.degree * buyer.shape.logValue(bundle, 0),
+      };
+      residuals[buyer.index] = measure(buyer, held);
+    }
+    return residuals;
+  };
+  // Money is measured against the poorest buyer too, or a rich market would hide a good that only they want.
+  const poorest = buyers.reduce((least, { wealth }) => Math.min(least, wealth), totalWealth);
+
+  return {
+    nonNegativePrices: () => claim.prices.map((price, good) => (-price * supply[good]) / poorest),
+    withinSupply: () => totals.map((total, good) => total / supply[good] - 1),
+    soldOrFree: () =>
+      totals.map((total, good) =>
+        Math.min(1 - total / supply[good], (prices[good] * supply[good]) / poorest),
+      ),
+    withinBox() {
+      // A consumer without wealth takes no part and gets nothing.
+      const boxes = new Map(buyers.map(({ index, box }) => [index, box]));
+      return new Float64Array(consumerCount).map((_, consumer) =>
+        largest(
+          bundleOf(consumer).map(
+            (amount, good) => Math.max(-amount, amount - (boxes.get(consumer)?.[good] ?? 0)) / supply[good],
+          ),
+        ),
+      );
+    },
+    withinBudget: () => forBuyers(({ wealth }, { spending }) => spending / wealth - 1),
+    bestUtility: () => forBuyers((buyer, held) => -Math.expm1(held.logValue - bestAffordable(buyer, prices))),
+    bestLogRevenue: () =>
+      forBuyers((buyer, held) => {
+        const best = weightedChoice(buyer, prices, buyer.wealth);
+        return best.logValue - held.logValue + (held.spending - best.spending + best.error) / buyer.wealth;
+      }),
+    bestRevenue: () =>
+      forBuyers((buyer, held) =>
+        revenueShortfall(buyer, prices, held, claim.logUtilityPrices?.[buyer.index]),
+      ),
+  };
+}
+
+interface Holding {
+  bundle: Float64Array;
+  spending: number;
+  logValue: number;
+}
+
+/** By weak duality no affordable bundle has a larger ln u than this, whatever the weight. */
+function bestAffordable(buyer: Buyer, prices: Float64Array): number {
+  const { logValue, spending, error, weight } = budgetChoice(buyer, prices, buyer.wealth);
+  return logValue + (buyer.wealth - spending + error) / weight;
+}
+
+/** How much q u − ⟨p, x⟩ could rise, as a share of wealth or of q u if that is larger. */
+function revenueShortfall(buyer: Buyer, prices: Float64Array, held: Holding, givenLogPrice = NaN): number {
+  const shortOfBliss = (): number => -Math.expm1(held.logValue - blissLogValue(buyer));
+  const shortfallAt = (logPrice: number): number => {
+    const worth = (logValue: number): number => Math.exp(logPrice + buyer.logScale + logValue);
+    const own = worth(held.logValue) - held.spending;
+    const gains = utilityPriceChoices(buyer, prices, logPrice).map(
+      ({ logValue, spending }) =>
+        (worth(logValue) - spending - own) / Math.max(buyer.wealth, worth(logValue)),
+    );
+    return Math.max(...gains);
+  };
+  if (givenLogPrice === Infinity) return shortOfBliss();
+  if (!Number.isNaN(givenLogPrice)) return givenLogPrice > -Infinity ? shortfallAt(givenLogPrice) : Infinity;
+  // If any utility price fits, it is the one at which the consumer would spend just this much.
+  const sameSpending = budgetChoice(buyer, prices, Math.max(held.spending, 1e-12 * buyer.wealth));
+  return Math.min(shortOfBliss(), shortfallAt(logUtilityPrice(buyer, sameSpending)));
+}

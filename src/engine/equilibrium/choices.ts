@@ -1,0 +1,96 @@
+import type { Buyer } from '../market/economy';
+import { dot } from '../numerics/vectors';
+
+/** A consumer's best bundle at some prices, when weight × ln u is set against spending. */
+export interface Choice {
+  weight: number;
+  bundle: Float64Array;
+  spending: number;
+  /** ln u − logScale */
+  logValue: number;
+  /** How far the revenue may be below the best, in money. */
+  error: number;
+}
+
+/** Gale's choice (5) when `weight` is the wealth. It is also the best bundle at the utility price weight / u. */
+export function weightedChoice({ shape, degree }: Buyer, prices: Float64Array, weight: number): Choice {
+  const bundle = new Float64Array(prices.length);
+  const logValue = degree * shape.demand(degree * weight, prices, bundle, 0);
+  return { weight, bundle, spending: dot(bundle, prices), logValue, error: shape.demandError };
+}
+
+/** ln q, for the utility price q = weight / u at which this is the best bundle. */
+export function logUtilityPrice({ logScale }: Buyer, { weight, logValue }: Choice): number {
+  return Math.log(weight) - logScale - logValue;
+}
+
+/** Weights are searched up to e^this times the first guess. */
+const FURTHEST = 64;
+
+/**
+ * The choices just below and above the weight at which `excess`, which rises with the weight, crosses 0.
+ * `above` is null if it never does. Regula falsi in the Illinois form, on the weight's logarithm.
+ */
+function crossing(
+  buyer: Buyer,
+  prices: Float64Array,
+  guess: number,
+  excess: (choice: Choice) => number,
+): { below: Choice; above: Choice | null } {
+  const at = (log: number) => {
+    const choice = weightedChoice(buyer, prices, guess * Math.exp(log));
+    return { log, choice, value: excess(choice) };
+  };
+  const isRoot = ({ value }: { value: number }): boolean => Math.abs(value) < 1e-13;
+  let low = at(0);
+  let high = low;
+  if (isRoot(low)) return { below: low.choice, above: low.choice };
+  for (let reach = 0.25; low.value > 0 && reach <= FURTHEST; reach *= 2) [high, low] = [low, at(-reach)];
+  for (let reach = 0.25; high.value < 0 && reach <= FURTHEST; reach *= 2) [low, high] = [high, at(reach)];
+  if (high.value < 0) return { below: high.choice, above: null };
+
+  let [lowValue, highValue, lastSide] = [low.value, high.value, 0];
+  for (let step = 0; step < 80 && high.log - low.log > 1e-13; step++) {
+    const share = lowValue / (lowValue - highValue);
+    const next = at(low.log + (share > 0 && share < 1 && step % 4 < 3 ? share : 0.5) * (high.log - low.log));
+    if (isRoot(next)) return { below: next.choice, above: next.choice };
+    const side = Math.sign(next.value);
+    if (side < 0)
+      [low, lowValue, highValue] = [next, next.value, side === lastSide ? highValue / 2 : highValue];
+    else [high, highValue, lowValue] = [next, next.value, side === lastSide ? lowValue / 2 : lowValue];
+    lastSide = side;
+  }
+  return { below: low.choice, above: high.choice };
+}
+
+/** The best bundle for this budget, Fisher's choice (1). A sated consumer does not need all of it. */
+export function budgetChoice(
+  buyer: Buyer,
+  prices: Float64Array,
+  budget: number,
+): Choice & { sated: boolean } {
+  const { below, above } = crossing(
+    buyer,
+    prices,
+    budget / buyer.degree,
+    ({ spending }) => spending / budget - 1,
+  );
+  return { ...below, sated: above === null };
+}
+
+/** The choices that bracket the best bundle at the utility price q, the Fisher-Gale choice (7) without its budget. */
+export function utilityPriceChoices(buyer: Buyer, prices: Float64Array, logPrice: number): Choice[] {
+  const { below, above } = crossing(
+    buyer,
+    prices,
+    buyer.wealth,
+    (choice) => logUtilityPrice(buyer, choice) - logPrice,
+  );
+  return above ? [below, above] : [below];
+}
+
+/** An upper bound on ln u − logScale anywhere in the box. */
+export function blissLogValue(buyer: Buyer): number {
+  const { logValue, error } = weightedChoice(buyer, new Float64Array(buyer.box.length), 1);
+  return logValue + error;
+}

@@ -1,0 +1,89 @@
+import type { Economy } from '../market/economy';
+import { dot, largest } from '../numerics/vectors';
+import { CHECK_TOLERANCE, definitionChecker } from './check';
+import { blissLogValue } from './choices';
+import { requiredGap, type GaleOptions, type GalePoint, type GaleProgram } from './galeProgram';
+import { LONGEST_STEP, WeightStepper, type Strategy } from './weightStepper';
+
+/** A solution of Gale's program with other weights than wealth, one for each buyer. */
+export interface Reweighted extends GalePoint {
+  weights: Float64Array;
+  /** For each buyer: nothing in the box is better, so money may be left and q is ∞. */
+  sated: boolean[];
+}
+
+export interface NegishiOptions {
+  /** Called after each reweighting, with the largest |ln(wealth / spending)| that is left. */
+  onStep?: (step: Reweighted, imbalance: number) => void;
+}
+
+/** Each way of reweighting gets this many tries without a better balance, times the market's allowance. */
+const PATIENCE = 25;
+/** The bolder ways come first; each later one starts from the best weights so far. */
+const STRATEGIES: (Strategy & Pick<GaleOptions, 'centreAt'>)[] = [
+  { growth: 2, extrapolate: true },
+  { growth: 1.3, extrapolate: false },
+  { growth: 1.3, extrapolate: true },
+  // Where Gale's prices are not unique, only a centred solution lets the weights choose among them.
+  { growth: 1.3, extrapolate: true, centreAt: 5e-10 },
+  { growth: 1.05, extrapolate: false, centreAt: 5e-10 },
+];
+
+interface Attempt {
+  found: Reweighted;
+  /** ln(weight / wealth) */
+  logs: Float64Array;
+  /** ln(wealth / spending), and 0 for the sated */
+  unspent: Float64Array;
+  imbalance: number;
+}
+
+/**
+ * Fisher's equilibrium by Negishi's reweighting (Remark 1): each weight is multiplied by wealth / spending
+ * until every consumer spends all or is sated. Returns null unless the result meets Definition 1.
+ */
+export function findFisher(
+  economy: Economy,
+  program: GaleProgram,
+  gale: GalePoint,
+  options: NegishiOptions = {},
+): Reweighted | null {
+  const { buyers, goodCount } = economy;
+  const accuracy = requiredGap(economy);
+  const bliss = buyers.map(blissLogValue);
+  // Small markets solve so quickly that they can afford a longer search.
+  const patience = PATIENCE * Math.min(8, Math.max(1, 1000 / (buyers.length * goodCount)));
+
+  const attempt = (logs: Float64Array, solve: (weights: Float64Array) => GalePoint): Attempt => {
+    const weights = logs.map((log, i) => buyers[i].wealth * Math.exp(log));
+    const point = solve(weights);
+    const sated: boolean[] = [];
+    const unspent = logs.map((_, i) => {
+      const { row, wealth, shape, degree } = buyers[i];
+      const log = Math.log(wealth / dot(point.prices, point.allocation, row));
+      sated.push(
+        log > 100 * accuracy && bliss[i] - degree * shape.logValue(point.allocation, row) < accuracy,
+      );
+      return sated[i] ? 0 : Math.min(log, LONGEST_STEP);
+    });
+    const [found, imbalance] = [{ ...point, weights, sated }, largest(unspent.map(Math.abs))];
+    options.onStep?.(found, imbalance);
+    return { found, logs, unspent, imbalance };
+  };
+
+  let best = attempt(new Float64Array(buyers.length), () => gale);
+  for (const strategy of STRATEGIES) {
+    const stepper = new WeightStepper(buyers.length, strategy);
+    let current = best;
+    for (let idle = 0; best.imbalance > accuracy && Number.isFinite(current.imbalance); idle++) {
+      if (idle > (best.imbalance < CHECK_TOLERANCE / 3 ? 3 : strategy.extrapolate ? PATIENCE : patience))
+        break;
+      current = attempt(stepper.next(current.logs, current.unspent), (weights) =>
+        program.solve(weights, { centreAt: strategy.centreAt }),
+      );
+      if (current.imbalance < 0.9 * best.imbalance) [best, idle] = [current, 0];
+    }
+    if (definitionChecker(economy, best.found, CHECK_TOLERANCE)('fisher').holds) return best.found;
+  }
+  return null;
+}

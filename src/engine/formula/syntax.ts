@@ -1,0 +1,16 @@
+import { InputError } from '../market/problem';
+
+export const FUNCTIONS = ['sqrt', 'ln', 'exp', 'min'] as const;
+export type FunctionName = (typeof FUNCTIONS)[number];
+export type Operator = '+' | '-' | '*' | '/' | '^';
+
+/** A formula as it was typed, for typesetting. */
+export type Syntax =
+  | { kind: 'number'; value: number }
+  | { kind: 'good'; good: number }
+  | { kind: 'group'; inner: Syntax }
+  | { kind: 'negate'; inner: Syntax }
+  | { kind: 'binary'; operator: Operator; left: Syntax; right: Syntax }
+  | { kind: 'call'; name: FunctionName; inputs: Syntax[] };
+
+export class FormulaError extends InputError {}

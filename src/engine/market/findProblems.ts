@@ -1,0 +1,66 @@
+import { familyOf } from '../utilities/families';
+import { consumptionBox, totalSupply } from './economy';
+import type { BiddingSettings, Consumer, Market } from './market';
+import type { Path, Problem } from './problem';
+
+/** What is wrong with a market whose fields are each in range. None means that it can be run. */
+export function findProblems(market: Market): Problem[] {
+  const lengths = lengthProblems(market);
+  if (lengths.length > 0) return lengths;
+
+  const supply = totalSupply(market);
+  const unsupplied = market.goods.flatMap((_, good) =>
+    supply[good] > 0
+      ? []
+      : {
+          path: ['goods', good],
+          message: 'No producer supplies this good. Give it a supply above 0, or remove it.',
+        },
+  );
+  if (unsupplied.length > 0) return unsupplied;
+
+  const problems = market.consumers.flatMap((consumer, index) => {
+    const box = consumptionBox(market, consumer, supply);
+    return familyOf(consumer.utility)
+      .problems(consumer.utility, box, market.goods)
+      .map((problem): Problem => ({ ...problem, path: ['consumers', index, ...problem.path] }));
+  });
+  if (market.consumers.every((consumer) => consumer.wealth === 0)) {
+    problems.push({
+      path: ['consumers', 0, 'wealth'],
+      message: 'Nobody has any money. Give at least one consumer a wealth above 0.',
+    });
+  }
+  return problems;
+}
+
+type PerGood = [path: Path, list: unknown];
+
+function lengthProblems(market: Market): Problem[] {
+  const lists: PerGood[] = [
+    ...market.producers.map((producer, k): PerGood => [['producers', k, 'supply'], producer.supply]),
+    ...market.consumers.flatMap((consumer, i) => consumerLists(consumer, ['consumers', i])),
+    ...biddingLists(market.auction ?? {}, ['auction']),
+  ];
+  const goods = market.goods.length;
+  return lists.flatMap(([path, list]) =>
+    Array.isArray(list) && list.length !== goods
+      ? { path, message: `The list has ${list.length} entries. Give one for each of the ${goods} goods.` }
+      : [],
+  );
+}
+
+function consumerLists(consumer: Consumer, path: Path): PerGood[] {
+  return [
+    ...Object.entries(consumer.utility).map(([key, value]): PerGood => [[...path, 'utility', key], value]),
+    [[...path, 'caps'], consumer.caps],
+    ...biddingLists(consumer, path),
+  ];
+}
+
+function biddingLists(settings: BiddingSettings, path: Path): PerGood[] {
+  return [
+    [[...path, 'scaling'], settings.scaling],
+    [[...path, 'startBids'], settings.startBids],
+  ];
+}

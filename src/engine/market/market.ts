@@ -1,0 +1,95 @@
+/** A market as files and links hold it (docs/format.md). Lists "for each good" follow `goods`. */
+export interface Market {
+  version: 1;
+  title?: string;
+  notes?: string;
+  goods: string[];
+  producers: Producer[];
+  consumers: Consumer[];
+  auction?: AuctionSettings;
+}
+
+export interface Producer {
+  name: string;
+  /** e_k */
+  supply: number[];
+  ties?: TieRule;
+  seed?: number;
+}
+
+export interface Consumer extends BiddingSettings {
+  name: string;
+  /** w_i */
+  wealth: number;
+  utility: UtilitySpec;
+  /** `null` is no limit of the consumer's own. */
+  caps?: (number | null)[];
+}
+
+/** What the market sets for everyone and a consumer may override. */
+export interface BiddingSettings {
+  /** χ[t] */
+  confidence?: Confidence;
+  /** ζ; automatic when left out. */
+  scaling?: number | number[];
+  /** p_i[0] */
+  startBids?: number | number[];
+}
+
+export interface AuctionSettings extends BiddingSettings {
+  algorithm?: AlgorithmName;
+  ties?: TieRule;
+  seed?: number;
+  headroom?: number;
+}
+
+export type AlgorithmName = 'auction';
+
+export const TIE_RULES = ['equal', 'first', 'random'] as const;
+export type TieRule = (typeof TIE_RULES)[number];
+
+export type Confidence =
+  { type: 'power'; scale?: number; exponent?: number } | { type: 'logarithmic'; scale?: number };
+
+export interface Segment {
+  slope: number;
+  /** `null` is endless. */
+  length: number | null;
+}
+
+/** Every parameter that some family takes. */
+export interface UtilityParameters {
+  weights: number[];
+  rho: number;
+  offsets?: number | number[];
+  exponents: number | number[];
+  segments: Segment[][];
+  limit: number;
+  formula: string;
+}
+export type ParameterName = keyof UtilityParameters;
+
+type Spec<Type extends string, Names extends ParameterName> = Pick<UtilityParameters, Names> & {
+  type: Type;
+  /** γ in scale × u^γ */
+  degree?: number;
+  scale?: number;
+};
+
+export type UtilitySpec =
+  | Spec<'linear', 'weights'>
+  | Spec<'leontief', 'weights'>
+  | Spec<'cobb-douglas', 'weights'>
+  | Spec<'ces', 'weights' | 'rho'>
+  | Spec<'logarithmic', 'weights' | 'offsets'>
+  | Spec<'power', 'weights' | 'exponents'>
+  | Spec<'piecewise-linear', 'segments'>
+  | Spec<'budget-additive', 'weights' | 'limit'>
+  | Spec<'formula', 'formula'>;
+export type UtilityType = UtilitySpec['type'];
+export type SpecOf<Type extends UtilityType> = Extract<UtilitySpec, { type: Type }>;
+
+/** The entry for one good of a setting that is one number or one for each good. */
+export function forGood(setting: number | readonly number[], good: number): number {
+  return typeof setting === 'number' ? setting : setting[good];
+}

@@ -1,0 +1,19 @@
+export type Path = readonly (string | number)[];
+
+/** Something wrong with a market: where it is, and what to do about it. */
+export interface Problem {
+  path: Path;
+  message: string;
+  /** A value for the field at `path` that would mend it. */
+  fix?: Fix;
+}
+
+export interface Fix {
+  value: string;
+  note: string;
+}
+
+/** Bad input. Its message is written for the user, who never sees a stack trace for it. */
+export class InputError extends Error {
+  override name = 'InputError';
+}

@@ -1,0 +1,16 @@
+import { texNumber } from '../formula/tex';
+import type { Family } from './family';
+import { GreedyShape } from './greedyShape';
+import { linearPieces, linearTex } from './linear';
+import { wantProblems } from './weights';
+
+/** u = min(limit, Σ a_j x_j) */
+export const budgetAdditive: Family<'budget-additive'> = {
+  label: 'Budget-additive',
+  summary: 'Perfect substitutes up to a limit, and then sated.',
+  parameters: ['weights', 'limit'],
+  homogeneous: false,
+  problems: ({ weights }, box, goods) => wantProblems('any', weights, box, goods),
+  shape: ({ weights, limit }, box) => new GreedyShape(linearPieces(weights), box, limit),
+  tex: ({ weights, limit }) => `\\min(${texNumber(limit)},\\ ${linearTex(weights)})`,
+};

@@ -1,0 +1,56 @@
+import type { UtilitySpec, UtilityType } from '../market/market';
+import { texNumber } from '../formula/tex';
+import { budgetAdditive } from './budgetAdditive';
+import { ces } from './ces';
+import { cobbDouglas } from './cobbDouglas';
+import type { Family, Shape } from './family';
+import { formula } from './formula';
+import { leontief } from './leontief';
+import { linear } from './linear';
+import { logarithmic } from './logarithmic';
+import { piecewiseLinear } from './piecewiseLinear';
+import { power } from './power';
+
+export const FAMILIES: { [Type in UtilityType]: Family<Type> } = {
+  linear,
+  leontief,
+  'cobb-douglas': cobbDouglas,
+  ces,
+  logarithmic,
+  power,
+  'piecewise-linear': piecewiseLinear,
+  'budget-additive': budgetAdditive,
+  formula,
+};
+
+export const UTILITY_TYPES = Object.keys(FAMILIES) as UtilityType[];
+
+export function familyOf(spec: UtilitySpec): Family<UtilityType> {
+  return FAMILIES[spec.type] as Family<UtilityType>;
+}
+
+/** ln u = logScale + degree × ln v, so degree γ acts on demand as wealth γw. */
+export interface Utility {
+  shape: Shape;
+  degree: number;
+  logScale: number;
+}
+
+export function compileUtility(spec: UtilitySpec, box: Float64Array, goods: readonly string[]): Utility {
+  const shape = familyOf(spec).shape(spec, box, goods);
+  const degree = spec.degree ?? 1;
+  return { shape, degree, logScale: Math.log(spec.scale ?? 1) + degree * shape.logOffset };
+}
+
+/** ln u(x) */
+export function logUtility({ shape, degree, logScale }: Utility, bundles: Float64Array, at = 0): number {
+  return logScale + degree * shape.logValue(bundles, at);
+}
+
+/** The right side of "u = …". It holds numbers and symbols alone, never a user's text. */
+export function utilityTex(spec: UtilitySpec, goods: readonly string[]): string {
+  const body = familyOf(spec).tex(spec, goods);
+  const { degree = 1, scale = 1 } = spec;
+  if (degree === 1 && scale === 1) return body;
+  return `${scale === 1 ? '' : texNumber(scale)}\\left(${body}\\right)${degree === 1 ? '' : `^{${texNumber(degree)}}`}`;
+}

@@ -1,0 +1,26 @@
+import { judgeFormula } from '../formula/judge';
+import { parseFormula } from '../formula/parse';
+import { syntaxTex } from '../formula/tex';
+import { InputError } from '../market/problem';
+import type { Family } from './family';
+import { FormulaShape } from './formulaShape';
+
+/** u as the user wrote it. */
+export const formula: Family<'formula'> = {
+  label: 'Formula',
+  summary: 'Any concave formula, with + − * / ^ sqrt ln exp min.',
+  parameters: ['formula'],
+  homogeneous: false,
+  problems(spec, box, goods) {
+    const verdict = judgeFormula(spec.formula, box, goods);
+    return verdict.status === 'refused'
+      ? [{ path: ['utility', 'formula'], message: verdict.message, fix: verdict.fix }]
+      : [];
+  },
+  shape(spec, box, goods) {
+    const verdict = judgeFormula(spec.formula, box, goods);
+    if (verdict.status === 'refused') throw new InputError(verdict.message);
+    return new FormulaShape(verdict.expression, box);
+  },
+  tex: (spec, goods) => syntaxTex(parseFormula(spec.formula, goods)),
+};

@@ -1,0 +1,137 @@
+import { valueOnBox } from '../formula/evaluate';
+import { goodsIn, type Expression } from '../formula/expression';
+import { dot } from '../numerics/vectors';
+import { CentralPath, type Pace } from '../optimizer/centralPath';
+import { FormulaBlock } from '../optimizer/formulaBlock';
+import type { FormulaProgram } from '../optimizer/program';
+import type { Shape } from './family';
+
+/** The inner solver stops once its revenue is proved this near the best, as a share of wealth. */
+const ACCURACY = 1e-10;
+const MOST_STEPS: Record<Pace, number> = { bold: 40, careful: 200 };
+/** Amounts this near a bound, as a share of the box, are tried on it. */
+const NEAR_BOUND = 1e-7;
+/** A good whose whole box costs less than this share of wealth is free to the inner solver. */
+const NEARLY_FREE = 1e-5;
+
+/**
+ * Demand for a typed formula, by an interior-point method that proves its own error. Every solve
+ * starts afresh, so demand depends on the prices alone and a replay needs no memory of earlier rounds.
+ */
+export class FormulaShape implements Shape {
+  readonly logOffset = 0;
+  demandError = 0;
+  private readonly goods: number[];
+  private readonly block: FormulaBlock;
+  private readonly path: CentralPath;
+  private readonly prices: Float64Array;
+  private readonly bundle: Float64Array;
+  private readonly best: Float64Array;
+  private bestRevenue = -Infinity;
+  private bound = Infinity;
+  private wealth = 0;
+
+  constructor(
+    private readonly expression: Expression,
+    private readonly box: Float64Array,
+  ) {
+    this.goods = goodsIn(expression);
+    this.prices = new Float64Array(box.length);
+    this.bundle = new Float64Array(box.length);
+    this.best = new Float64Array(box.length);
+    this.block = new FormulaBlock(this.program(), null);
+    this.path = new CentralPath([this.block], this.prices, null);
+  }
+
+  logValue(bundles: Float64Array, at: number): number {
+    return Math.log(Math.max(valueOnBox(this.expression, this.box, bundles, at), 0));
+  }
+
+  demand(wealth: number, prices: Float64Array, bundles: Float64Array, at: number): number {
+    const { best, box } = this;
+    for (let good = 0; good < box.length; good++) this.prices[good] = prices[at + good];
+    this.wealth = wealth;
+    this.bestRevenue = -Infinity;
+    this.bound = Infinity;
+    best.fill(0);
+    if (!this.climb('bold')) this.climb('careful');
+    this.tidy();
+    this.demandError = Math.max(0, this.bound - this.revenue(best));
+    bundles.set(best, at);
+    return this.logValue(best, 0);
+  }
+
+  program(): FormulaProgram {
+    return { kind: 'formula', expression: this.expression, box: this.box };
+  }
+
+  private revenue(bundle: Float64Array): number {
+    return this.wealth * this.logValue(bundle, 0) - dot(bundle, this.prices);
+  }
+
+  /** True once the best bundle is proved near enough. */
+  private climb(pace: Pace): boolean {
+    const { block, path, bundle, prices, wealth, goods } = this;
+    for (const good of goods) bundle[good] = wealth / (goods.length * prices[good]);
+    block.start(bundle, wealth);
+    block.inequalities.weight.fill(wealth / block.inequalities.count);
+    block.inequalities.centre(1);
+    path.begin();
+    for (let step = 0; step < MOST_STEPS[pace] && path.step(ACCURACY / 20, pace); step++) {
+      if (path.mu < ACCURACY && this.record()) return true;
+    }
+    return this.record();
+  }
+
+  private record(): boolean {
+    const { block, bundle, box } = this;
+    block.addBundle(block.variables, bundle.fill(0));
+    for (const good of this.goods) bundle[good] = Math.min(bundle[good], box[good]);
+    const revenue = this.revenue(bundle);
+    if (revenue > this.bestRevenue) {
+      this.bestRevenue = revenue;
+      this.best.set(bundle);
+    }
+    const bound = block.revenueBound(this.prices);
+    if (bound < this.bound) this.bound = bound;
+    return this.bound - this.bestRevenue <= ACCURACY * this.wealth;
+  }
+
+  /** An interior point stops just short of every bound, and takes free goods that add nothing. */
+  private tidy(): void {
+    const { best, box, prices, wealth } = this;
+    for (const good of this.goods) {
+      if (best[good] < NEAR_BOUND * box[good]) this.tryAmount(good, 0);
+      else if (best[good] > (1 - NEAR_BOUND) * box[good]) this.tryAmount(good, box[good]);
+    }
+    for (const good of this.goods) {
+      if (best[good] > 0 && prices[good] * box[good] < NEARLY_FREE * wealth) this.dropSurplus(good);
+    }
+    const cost = dot(best, prices);
+    if (cost > wealth) for (const good of this.goods) best[good] *= wealth / cost;
+  }
+
+  /** Keeps the new amount if the revenue does not fall. */
+  private tryAmount(good: number, amount: number): boolean {
+    const before = this.best[good];
+    this.best[good] = amount;
+    const revenue = this.revenue(this.best);
+    const keep = revenue >= this.bestRevenue;
+    if (keep) this.bestRevenue = revenue;
+    else this.best[good] = before;
+    return keep;
+  }
+
+  private dropSurplus(good: number): void {
+    const { best } = this;
+    if (this.tryAmount(good, 0) || !this.tryAmount(good, best[good] * (1 - 1e-9))) return;
+    for (
+      let tooLittle = 0, halving = 0;
+      halving < 60 && best[good] - tooLittle > 1e-13 * best[good];
+      halving++
+    ) {
+      const middle = (tooLittle + best[good]) / 2;
+      if (!this.tryAmount(good, middle)) tooLittle = middle;
+    }
+  }
+}

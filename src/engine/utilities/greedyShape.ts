@@ -1,0 +1,127 @@
+import type { Program } from '../optimizer/program';
+import type { Shape } from './family';
+
+/** A stretch of one good along which utility rises at a constant slope. */
+export interface Piece {
+  good: number;
+  slope: number;
+  /** The amount of the good at which the stretch begins. */
+  start: number;
+  length: number;
+}
+
+/** Most demands stop within a few pieces, which scanning finds sooner than sorting does. */
+const SCANS_BEFORE_SORTING = 6;
+
+/**
+ * v = min(limit, a sum of pieces): the linear, piecewise-linear and budget-additive families.
+ * Demand takes the pieces in order of price per unit of utility, the first listed among equals.
+ */
+export class GreedyShape implements Shape {
+  readonly logOffset = 0;
+  readonly demandError = 0;
+  private readonly goods: Int32Array;
+  private readonly slopes: Float64Array;
+  private readonly starts: Float64Array;
+  private readonly lengths: Float64Array;
+  /** How much of each piece lies inside the box. */
+  private readonly rooms: Float64Array;
+  private readonly costs: Float64Array;
+  private readonly order: Int32Array;
+
+  constructor(
+    pieces: readonly Piece[],
+    private readonly box: Float64Array,
+    private readonly limit = Infinity,
+  ) {
+    const usable = pieces.filter(
+      ({ good, slope, start, length }) => slope > 0 && length > 0 && start < box[good],
+    );
+    const count = usable.length;
+    const columns = new Float64Array(5 * count);
+    const column = (index: number): Float64Array => columns.subarray(index * count, (index + 1) * count);
+    [this.slopes, this.starts, this.lengths, this.rooms, this.costs] = [0, 1, 2, 3, 4].map(column);
+    this.goods = new Int32Array(count);
+    this.order = new Int32Array(count);
+    usable.forEach(({ good, slope, start, length }, piece) => {
+      this.goods[piece] = good;
+      this.slopes[piece] = slope;
+      this.starts[piece] = start;
+      this.lengths[piece] = length;
+      this.rooms[piece] = Math.min(length, box[good] - start);
+      this.order[piece] = piece;
+    });
+  }
+
+  logValue(bundles: Float64Array, at: number): number {
+    const { goods, slopes, starts, lengths } = this;
+    let value = 0;
+    for (let piece = 0; piece < goods.length; piece++) {
+      const amount = bundles[at + goods[piece]] - starts[piece];
+      if (amount > 0) value += slopes[piece] * Math.min(amount, lengths[piece]);
+    }
+    return Math.log(Math.min(value, this.limit));
+  }
+
+  demand(wealth: number, prices: Float64Array, bundles: Float64Array, at: number): number {
+    const { goods, slopes, rooms, costs, order, box } = this;
+    const count = goods.length;
+    for (let good = 0; good < box.length; good++) bundles[at + good] = 0;
+    let piece = 0;
+    let cheapest = Infinity;
+    for (let k = 0; k < count; k++) {
+      const cost = (costs[k] = prices[at + goods[k]] / slopes[k]);
+      if (cost < cheapest) {
+        cheapest = cost;
+        piece = k;
+      }
+    }
+
+    let value = 0;
+    for (let taken = 1; ; taken++) {
+      // A piece is worth buying while the utility price w / v is above its cost.
+      const goal = Math.min(wealth / costs[piece], this.limit);
+      if (goal <= value) break;
+      const amount = Math.min((goal - value) / slopes[piece], rooms[piece]);
+      const good = goods[piece];
+      bundles[at + good] = Math.min(bundles[at + good] + amount, box[good]);
+      value += slopes[piece] * amount;
+      if (amount < rooms[piece] || taken === count) break;
+
+      costs[piece] = Infinity;
+      if (taken === SCANS_BEFORE_SORTING) order.sort(this.byCost);
+      piece = taken < SCANS_BEFORE_SORTING ? this.cheapestPiece() : order[taken - SCANS_BEFORE_SORTING];
+    }
+    return Math.log(value);
+  }
+
+  program(): Program {
+    const { goods, slopes, rooms, limit } = this;
+    const valueOf = (amounts: Float64Array): number => {
+      let value = 0;
+      for (let k = 0; k < slopes.length; k++) value += slopes[k] * amounts[k];
+      return value;
+    };
+    return {
+      kind: 'smooth',
+      goods,
+      upper: rooms,
+      limit,
+      logValue: (amounts) => Math.log(valueOf(amounts)),
+      derivatives(amounts, gradient) {
+        const inverse = 1 / valueOf(amounts);
+        for (let k = 0; k < slopes.length; k++) gradient[k] = slopes[k] * inverse;
+        return 1;
+      },
+    };
+  }
+
+  private readonly byCost = (a: number, b: number): number => this.costs[a] - this.costs[b] || a - b;
+
+  private cheapestPiece(): number {
+    const { costs } = this;
+    let best = 0;
+    for (let k = 1; k < costs.length; k++) if (costs[k] < costs[best]) best = k;
+    return best;
+  }
+}

@@ -1,0 +1,23 @@
+import { texCoefficient, texGood } from '../formula/tex';
+import type { Family } from './family';
+import { GreedyShape, type Piece } from './greedyShape';
+import { texTerms, wantProblems } from './weights';
+
+export function linearPieces(weights: readonly number[]): Piece[] {
+  return weights.map((slope, good) => ({ good, slope, start: 0, length: Infinity }));
+}
+
+export function linearTex(weights: readonly number[]): string {
+  return texTerms(weights, ' + ', (good) => texCoefficient(weights[good]) + texGood(good));
+}
+
+/** u = Σ a_j x_j */
+export const linear: Family<'linear'> = {
+  label: 'Linear',
+  summary: 'Perfect substitutes: buys whatever gives the most for the money.',
+  parameters: ['weights'],
+  homogeneous: true,
+  problems: ({ weights }, box, goods) => wantProblems('any', weights, box, goods),
+  shape: ({ weights }, box) => new GreedyShape(linearPieces(weights), box),
+  tex: ({ weights }) => linearTex(weights),
+};
