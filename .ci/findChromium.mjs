@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+
+/** Keeps the browser from calling home while it is tested. */
+export const QUIET_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
+
+/**
+ * The setting CHROMIUM_PATH, then PATH, then Playwright's own browser.
+ * @returns {string | undefined}
+ */
+export function findChromium() {
+  const setting = process.env.CHROMIUM_PATH;
+  if (setting && !existsSync(setting))
+    throw new Error(`CHROMIUM_PATH is ${setting}, which does not exist. Correct or unset it.`);
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return setting || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+}

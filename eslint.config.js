@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const LAYERS = ['engine', 'formats', 'worker', 'state', 'ui', 'cli', 'bench'];
+const SCREEN = ['react', 'react-dom/*', 'd3', '@mui/*', 'katex'];
+const NODE = ['node:*'];
+
+/** Imports point only up the list in docs/architecture.md. */
+function layer(name, mayUse, bannedPackages, bannedGlobals = []) {
+  const folders = LAYERS.filter((other) => other !== name && !mayUse.includes(other));
+  const message = `${name}/ may not use this; see docs/architecture.md.`;
+  return {
+    files: [`src/${name}/**`],
+    ignores: ['**/*.test.ts', '**/fixtures/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: `^(\\.\\./)+(${folders.join('|')})/`, message },
+            { group: bannedPackages, message },
+          ],
+        },
+      ],
+      'no-restricted-globals': ['error', ...bannedGlobals],
+    },
+  };
+}
+
+const HOST = ['window', 'document', 'navigator', 'location', 'localStorage', 'process', 'Buffer'];
+
+export default defineConfig(
+  globalIgnores(['dist', 'dist-node', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' },
+  },
+  { files: ['src/ui/**'], ...reactHooks.configs.flat.recommended },
+  layer('engine', [], [...SCREEN, ...NODE, 'zustand'], HOST),
+  layer('formats', ['engine'], [...SCREEN, ...NODE, 'zustand'], HOST),
+  layer('worker', ['engine'], [...SCREEN, ...NODE, 'zustand'], HOST),
+  layer('state', ['engine', 'formats', 'worker'], [...SCREEN, ...NODE]),
+  layer('ui', ['engine', 'formats', 'worker', 'state'], NODE),
+  layer('cli', ['engine', 'formats', 'worker'], SCREEN),
+  layer('bench', ['engine', 'formats', 'worker'], SCREEN),
+);

@@ -1,0 +1,73 @@
+import { parseArgs } from 'node:util';
+import { InputError } from '../engine/market/problem';
+import { quoted } from '../engine/numerics/text';
+import type { Rule } from '../formats/fields';
+import { DEFAULT_ROUND_LIMIT, DEFAULT_ROUNDS } from './compute';
+
+export const USAGE = `Usage:
+  fisher-gale [--port N]
+      Serve the app on 127.0.0.1 and print its address.
+  fisher-gale run MARKET [--rounds N] [--tolerance E] [--algorithm NAME] [--json]
+      Report round N (a link's own round, or else ${DEFAULT_ROUNDS}). With --tolerance, report the
+      first checked round within E, trying at most N rounds (${DEFAULT_ROUND_LIMIT}).
+  fisher-gale solve MARKET [--json]
+      Report the exact Gale and Fisher equilibria.
+  fisher-gale link MARKET [--base URL] [--json]
+      Print the share link.
+
+MARKET is a market file, a link in quotes, or - for standard input.`;
+
+const COMMANDS = {
+  serve: ['port'],
+  run: ['rounds', 'tolerance', 'algorithm'],
+  solve: [],
+  link: ['base'],
+} as const;
+type Command = keyof typeof COMMANDS;
+type ValueFlag = (typeof COMMANDS)[Command][number];
+
+const SWITCHES = ['json', 'help', 'version'] as const;
+
+export interface Call {
+  command: Command;
+  source: string;
+  flags: Partial<Record<ValueFlag, string> & Record<(typeof SWITCHES)[number], boolean>>;
+}
+
+export function readArguments(args: string[]): Call {
+  const fail = (message: string): never => {
+    throw new InputError(`${message} See fisher-gale --help.`);
+  };
+  const valueFlags = Object.values(COMMANDS).flat();
+  const options = {
+    ...Object.fromEntries(valueFlags.map((flag) => [flag, { type: 'string' } as const])),
+    help: { type: 'boolean', short: 'h' } as const,
+  };
+  // Not strict, so that the messages are ours and "--rounds -5" reaches the check on its value.
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true, strict: false });
+  const [name = 'serve', source, ...extra] = positionals;
+  const flags = values as Call['flags'];
+  if (flags.help || flags.version || name === 'help')
+    return { command: 'serve', source: '', flags: { ...flags, help: !flags.version } };
+
+  if (!Object.hasOwn(COMMANDS, name)) fail(`${quoted(name)} is not a command. Use run, solve or link.`);
+  const command = name as Command;
+  for (const [flag, value] of Object.entries(values)) {
+    const takesValue = (COMMANDS[command] as readonly string[]).includes(flag);
+    if (!takesValue && flag !== 'json') fail(`--${flag} is not an option of ${command}.`);
+    if (takesValue !== (typeof value === 'string'))
+      fail(`--${flag} ${takesValue ? 'needs a' : 'takes no'} value.`);
+  }
+  if (command !== 'serve' && source === undefined) fail(`${command} needs a market: a file or a link.`);
+  const unexpected = command === 'serve' ? source : extra[0];
+  if (unexpected !== undefined) fail(`${quoted(unexpected)} is one argument too many.`);
+  return { command, source, flags };
+}
+
+export function numberFlag(name: string, text: string | undefined, rule: Rule): number | undefined {
+  if (text === undefined) return undefined;
+  const value = text.trim() === '' ? NaN : Number(text);
+  const problem = rule(Number.isNaN(value) ? text : value);
+  if (problem) throw new InputError(`--${name}: ${problem}`);
+  return value;
+}

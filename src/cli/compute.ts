@@ -1,0 +1,39 @@
+import { Auction } from '../engine/dynamics/auction';
+import { reportRound } from '../engine/dynamics/report';
+import { advanceTo, advanceUntilWithin } from '../engine/dynamics/run';
+import { isWithin } from '../engine/equilibrium/certificate';
+import { Solver } from '../engine/equilibrium/solve';
+import { compileEconomy } from '../engine/market/economy';
+import type { Market } from '../engine/market/market';
+import { runResult, solveResult, type RunResult, type SolveResult } from '../formats/results';
+
+export interface RunOptions {
+  /** The round to report; with `tolerance`, the last round to try. */
+  rounds?: number;
+  /** Stop at the first checked round whose certified gap and over-demand are at most this. */
+  tolerance?: number;
+}
+
+export const DEFAULT_ROUNDS = 10_000;
+export const DEFAULT_ROUND_LIMIT = 10_000_000;
+/** What `converged` means when no tolerance is given. */
+export const DEFAULT_TOLERANCE = 0.01;
+
+const secondsSince = (start: number): number => (performance.now() - start) / 1000;
+
+export function runMarket(market: Market, { rounds, tolerance }: RunOptions = {}): RunResult {
+  const start = performance.now();
+  const auction = new Auction(compileEconomy(market));
+  if (tolerance === undefined) advanceTo(auction, rounds ?? DEFAULT_ROUNDS);
+  else advanceUntilWithin(auction, tolerance, rounds ?? DEFAULT_ROUND_LIMIT);
+  const report = reportRound(auction);
+  return runResult(market, report, isWithin(report, tolerance ?? DEFAULT_TOLERANCE), secondsSince(start));
+}
+
+export function solveMarket(market: Market): SolveResult {
+  const start = performance.now();
+  const solver = new Solver(compileEconomy(market));
+  const gale = solver.gale();
+  const fisher = solver.fisher(gale);
+  return solveResult(market, gale, fisher, secondsSince(start));
+}

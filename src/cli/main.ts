@@ -1,0 +1,79 @@
+#!/usr/bin/env node
+import { fileURLToPath } from 'node:url';
+import { version } from '../../package.json';
+import { InputError } from '../engine/market/problem';
+import { numberRule, POSITIVE } from '../formats/fields';
+import { sceneLink } from '../formats/link';
+import { toMarket } from '../formats/marketSchema';
+import { ROUND } from '../formats/view';
+import { numberFlag, readArguments, USAGE, type Call } from './arguments';
+import { DEFAULT_TOLERANCE, runMarket, solveMarket } from './compute';
+import { loadScene } from './loadScene';
+import { printable, printRun, printSolve } from './print';
+import { DEFAULT_PORT, HOST, serve } from './serve';
+
+const PORT = numberRule(
+  'a whole number from 0 to 65535',
+  (port) => Number.isInteger(port) && port >= 0 && port <= 65535,
+);
+
+function warn(message: string): void {
+  console.error(message.split('\n').map(printable).join('\n'));
+}
+
+/** Does what was asked, and returns the answer as an object and as text. */
+async function perform({ command, source, flags }: Call): Promise<[object, () => string]> {
+  if (command === 'serve') {
+    const url = await serve(
+      fileURLToPath(new URL('../dist', import.meta.url)),
+      numberFlag('port', flags.port, PORT),
+    );
+    return [{ url }, () => `Fisher–Gale Lab is running at ${url}`];
+  }
+  const rounds = numberFlag('rounds', flags.rounds, ROUND);
+  const tolerance = numberFlag('tolerance', flags.tolerance, POSITIVE);
+  const scene = await loadScene(source, warn);
+  const { market } = scene;
+  switch (command) {
+    case 'link': {
+      const base = flags.base ?? `http://${HOST}:${DEFAULT_PORT}/`;
+      if (!/^(https?|file):/i.test(base) || !URL.canParse(base)) {
+        throw new InputError('--base: Give the app’s full address, such as https://example.org/lab/.');
+      }
+      const link = sceneLink(new URL(base).href, scene);
+      return [{ link }, () => link];
+    }
+    case 'solve': {
+      const result = solveMarket(market);
+      if (!result.gale.certified)
+        warn('The certificate falls short: this is the best answer found, and is not proved exact.');
+      return [result, () => printSolve(result)];
+    }
+    case 'run': {
+      const { algorithm } = flags;
+      const chosen =
+        algorithm === undefined ? market : toMarket({ ...market, auction: { ...market.auction, algorithm } });
+      const result = runMarket(chosen, {
+        rounds: rounds ?? (tolerance === undefined ? scene.round : undefined),
+        tolerance,
+      });
+      return [result, () => printRun(result, tolerance ?? DEFAULT_TOLERANCE)];
+    }
+  }
+}
+
+// A reader such as `head` may close the pipe before everything is written.
+process.stdout.on('error', () => process.exit(0));
+
+try {
+  const call = readArguments(process.argv.slice(2));
+  if (call.flags.help || call.flags.version) console.log(call.flags.help ? USAGE : version);
+  else {
+    const [result, asText] = await perform(call);
+    console.log(call.flags.json ? JSON.stringify(result) : asText());
+  }
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  warn(error.message);
+  process.exitCode = 2;
+}

@@ -1,0 +1,70 @@
+import { formatCount, formatNumber, formatPercentUp } from '../formats/numberText';
+import type { EquilibriumResult, RunResult, SolveResult } from '../formats/results';
+
+/** Control characters in someone's names could move the cursor or recolour the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+const digits = (value: number | null): string => formatNumber(value ?? Infinity, 6).replaceAll('−', '-');
+
+function table(rows: (string | number | null)[][]): string {
+  const cells = rows.map((row) =>
+    row.map((cell) => (typeof cell === 'string' ? printable(cell) : digits(cell))),
+  );
+  const widths = cells[0].map((_, column) =>
+    cells.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  return cells
+    .map((row) =>
+      row
+        .map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}
+
+export function printRun(result: RunResult, tolerance: number): string {
+  const { goods, consumers } = result;
+  const matrix = (title: string, rows: number[][]): string =>
+    table([[title, ...goods], ...rows.map((row, i) => [consumers[i], ...row])]);
+  return [
+    `Round ${formatCount(result.round)}: ${result.converged ? 'within' : 'not within'} tolerance ${tolerance}. ` +
+      `Over-demand is at most ${formatPercentUp(result.overdemand)} of supply, and the certified gap at most ${formatPercentUp(result.certifiedGap)} of wealth.`,
+    table([['Good', 'Price (highest offer)'], ...goods.map((good, j) => [good, result.prices[j]])]),
+    matrix('Bids', result.bids),
+    matrix('Average consumption', result.averageConsumption),
+    table([['Consumer', 'Utility price'], ...consumers.map((name, i) => [name, result.utilityPrices[i]])]),
+    table([
+      ['Total logarithmic revenue', result.tlr],
+      ['Welfare', result.welfare],
+      ['Lemma 2: gap', result.penalizedGap],
+      ['Lemma 2: remainder', result.remainder],
+      ['Lemma 2: bound', result.bound],
+    ]),
+  ].join('\n\n');
+}
+
+export function printSolve({ goods, consumers, gale, fisher }: SolveResult): string {
+  const tables = (found: EquilibriumResult): string =>
+    table([
+      ['', ...goods, 'Utility', 'Utility price', 'Spending'],
+      ['Price', ...found.prices],
+      ...consumers.map((name, i) => [
+        name,
+        ...found.allocation[i],
+        found.utilities[i],
+        found.utilityPrices[i],
+        found.spending[i],
+      ]),
+    ]);
+  const gap = `certified gap ${gale.certifiedGap.toExponential(1)}`;
+  return [
+    gale.certified
+      ? `Gale equilibrium (${gap}, welfare ${digits(gale.welfare)})`
+      : `Gale equilibrium NOT PROVED: the best found has ${gap}`,
+    tables(gale),
+    ...(fisher
+      ? ['Fisher equilibrium (checked against Definition 1)', tables(fisher)]
+      : ['Fisher equilibrium: not found']),
+  ].join('\n\n');
+}

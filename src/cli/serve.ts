@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { readFile, realpath } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join, sep } from 'node:path';
+import { InputError } from '../engine/market/problem';
+
+export const HOST = '127.0.0.1';
+export const DEFAULT_PORT = 4173;
+
+const CONTENT_TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (request.method !== 'GET' && request.method !== 'HEAD') {
+    response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    return;
+  }
+  try {
+    const path = decodeURIComponent(new URL(request.url ?? '/', `http://${HOST}`).pathname);
+    // Resolving links first keeps both ../ and symbolic links inside the built app.
+    const file = await realpath(join(root, path.endsWith('/') ? `${path}index.html` : path));
+    if (!file.startsWith(root + sep)) throw new Error('Outside the app.');
+    const body = await readFile(file);
+    const type = CONTENT_TYPES[extname(file)] ?? 'application/octet-stream';
+    response
+      .writeHead(200, {
+        'Content-Type': type,
+        'X-Content-Type-Options': 'nosniff',
+        'Cache-Control': 'no-cache',
+      })
+      .end(body);
+  } catch {
+    response.writeHead(404, { 'Content-Type': CONTENT_TYPES['.txt'] }).end('Not found\n');
+  }
+}
+
+/** Serves a folder on loopback and returns its address. With no port given, a busy default gives way to a free one. */
+export async function serve(folder: string, port?: number): Promise<string> {
+  if (!existsSync(join(folder, 'index.html')))
+    throw new InputError('The app is not built. Run npm run build first.');
+  const root = await realpath(folder);
+  const server = createServer((request, response) => void respond(root, request, response));
+  try {
+    await new Promise<void>((resolve, reject) =>
+      server.once('error', reject).listen(port ?? DEFAULT_PORT, HOST, resolve),
+    );
+  } catch (error) {
+    if (port === undefined) return serve(folder, 0);
+    const busy = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    throw new InputError(
+      `Port ${port} ${busy ? 'is in use' : 'cannot be opened'}. Choose another with --port.`,
+    );
+  }
+  return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+}

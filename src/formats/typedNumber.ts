@@ -1,0 +1,35 @@
+import { quoted } from '../engine/numerics/text';
+
+export type Typed = { value: number } | { problem: string };
+
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Reads a number as people type it: 1.5, 1,5, 1/3, 2e6, 1 000, 1,234.5 or 1.234,5. */
+export function readTypedNumber(typed: string): Typed {
+  const parts = typed.normalize('NFKC').replace(/[−–]/g, '-').split(/[/⁄]/).map(readDecimal);
+  // NFKC would read 1½ as 11⁄2.
+  if (parts.length > 2 || /\d\s*[¼-¾⅐-⅞]|[²³¹⁰-⁹]/.test(typed) || parts.some((part) => part === null)) {
+    return { problem: `${quoted(typed.trim())} is not a number. Type one such as 2, 0.5 or 1/3.` };
+  }
+  const [above, below = { value: 1 }] = parts as Typed[];
+  if ('problem' in above) return above;
+  if ('problem' in below) return below;
+  return below.value === 0
+    ? { problem: 'A fraction cannot have 0 below the line. Change it.' }
+    : { value: above.value / below.value + 0 };
+}
+
+function readDecimal(typed: string): Typed | null {
+  const text = typed.trim();
+  if (PLAIN.test(text)) return { value: Number(text) };
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+    return {
+      problem: `${quoted(text)} could be ${text.replace(',', '')} or ${text.replace(',', '.')}. Type the one you mean.`,
+    };
+  }
+  const grouped = /^([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:([.,])(\d*))?$/.exec(text);
+  if (grouped && grouped[2] !== grouped[3])
+    return { value: Number(`${grouped[1].replaceAll(grouped[2], '')}.${grouped[4] ?? ''}`) };
+  const pointed = text.replace(',', '.');
+  return PLAIN.test(pointed) ? { value: Number(pointed) } : null;
+}

@@ -1,0 +1,62 @@
+import { wrap, type Remote } from 'comlink';
+import type { Engine } from './engine';
+import EngineWorker from './entry?worker';
+
+/** The call was given up on purpose. */
+export class Cancelled extends Error {}
+
+/** A worker that starts when it is first needed, and again after it has died or been cancelled. */
+export class Connection {
+  private live: { worker: Worker; engine: Remote<Engine> } | null = null;
+  private readonly waiting = new Set<(error: Error) => void>();
+
+  /** `onDeath` hears of a crash that no call was waiting to hear of. */
+  constructor(private readonly onDeath?: () => void) {}
+
+  /**
+   * Rejects if the worker crashes, or is silent for `patience` milliseconds, since a worker that the
+   * browser kills sends no event. A long job calls `alive` to show that it is still working.
+   */
+  call<Result>(
+    job: (engine: Remote<Engine>, alive: () => void) => Promise<Result>,
+    patience: number,
+  ): Promise<Result> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let fail: (error: Error) => void;
+    return new Promise<Result>((resolve, reject) => {
+      this.waiting.add((fail = reject));
+      const alive = (): void => {
+        clearTimeout(timer);
+        if (this.waiting.has(fail))
+          timer = setTimeout(() => this.stop(new Error('The worker does not answer.')), patience);
+      };
+      alive();
+      job((this.live ??= this.start()).engine, alive).then(resolve, reject);
+    }).finally(() => {
+      clearTimeout(timer);
+      this.waiting.delete(fail);
+    });
+  }
+
+  /** Ends whatever the worker is doing, at once. */
+  stop(reason: Error = new Cancelled()): void {
+    this.live?.worker.terminate();
+    this.live = null;
+    for (const reject of this.waiting) reject(reason);
+    this.waiting.clear();
+  }
+
+  private start(): NonNullable<Connection['live']> {
+    const worker = new EngineWorker();
+    const crash = (event: Event): void => {
+      event.preventDefault();
+      if (this.live?.worker !== worker) return;
+      const unheard = this.waiting.size === 0;
+      this.stop(new Error('The worker crashed.'));
+      if (unheard) this.onDeath?.();
+    };
+    worker.addEventListener('error', crash);
+    worker.addEventListener('messageerror', crash);
+    return { worker, engine: wrap<Engine>(worker) };
+  }
+}
