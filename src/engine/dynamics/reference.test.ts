@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { toMarket } from '../../formats/marketSchema';
+import equilibria from '../fixtures/equilibria.json';
+import { auctionOf, expectNear } from '../fixtures/helpers';
+import traces from '../fixtures/traces.json';
+import { reportRound } from './report';
+import { advanceTo, advanceUntilWithin } from './run';
+
+test.for(traces)('the auction reproduces the 50-digit trace of $market.title', ({ market, rounds }) => {
+  const auction = auctionOf(toMarket(market));
+  for (const expected of rounds) {
+    advanceTo(auction, expected.round);
+    const report = reportRound(auction);
+    for (const [name, value] of Object.entries(expected)) expectNear(report[name], value, 1e-8);
+  }
+});
+
+const CLASSIC = ['linear', 'leontief', 'cobb-douglas', 'ces'];
+const classicMarkets = equilibria.filter(({ market }) =>
+  market.consumers.every(({ utility }) => CLASSIC.includes(utility.type)),
+);
+
+test.for(classicMarkets)(
+  'default settings bring $market.title within 0.01 by round 100,000',
+  ({ market }) => {
+    expect(advanceUntilWithin(auctionOf(toMarket(market)), 0.01, 100_000)).toBe(true);
+  },
+);
