@@ -1,4 +1,4 @@
-import { Auction } from '../engine/dynamics/auction';
+import { startRun } from '../engine/dynamics/algorithms';
 import { reportRound } from '../engine/dynamics/report';
 import { advanceTo, advanceUntilWithin } from '../engine/dynamics/run';
 import { isWithin } from '../engine/equilibrium/certificate';
@@ -23,10 +23,10 @@ const secondsSince = (start: number): number => (performance.now() - start) / 10
 
 export function runMarket(market: Market, { rounds, tolerance }: RunOptions = {}): RunResult {
   const start = performance.now();
-  const auction = new Auction(compileEconomy(market));
-  if (tolerance === undefined) advanceTo(auction, rounds ?? DEFAULT_ROUNDS);
-  else advanceUntilWithin(auction, tolerance, rounds ?? DEFAULT_ROUND_LIMIT);
-  const report = reportRound(auction);
+  const dynamics = startRun(market);
+  if (tolerance === undefined) advanceTo(dynamics, rounds ?? DEFAULT_ROUNDS);
+  else advanceUntilWithin(dynamics, tolerance, rounds ?? DEFAULT_ROUND_LIMIT);
+  const report = reportRound(dynamics);
   return runResult(market, report, isWithin(report, tolerance ?? DEFAULT_TOLERANCE), secondsSince(start));
 }
 

@@ -1,3 +1,4 @@
+import { ALGORITHMS } from '../engine/dynamics/algorithms';
 import { formatCount, formatNumber, formatPercentUp } from '../formats/numberText';
 import type { EquilibriumResult, RunResult, SolveResult } from '../formats/results';
 
@@ -24,23 +25,33 @@ function table(rows: (string | number | null)[][]): string {
 }
 
 export function printRun(result: RunResult, tolerance: number): string {
-  const { goods, consumers } = result;
+  const { goods, consumers, bids, epochStart } = result;
+  const { label, averages, lemma2 } = ALGORITHMS[result.algorithm];
   const matrix = (title: string, rows: number[][]): string =>
     table([[title, ...goods], ...rows.map((row, i) => [consumers[i], ...row])]);
+  const lemma = lemma2 === 'epoch' ? 'Lemma 2 in this epoch' : 'Lemma 2';
+  const figures: [string, number | null][] = [
+    ['Total logarithmic revenue', result.tlr],
+    ['Welfare', result.welfare],
+    [`${lemma}: gap`, result.penalizedGap],
+    [`${lemma}: remainder`, result.remainder],
+    [`${lemma}: bound`, result.bound],
+  ];
   return [
     `Round ${formatCount(result.round)}: ${result.converged ? 'within' : 'not within'} tolerance ${tolerance}. ` +
       `Over-demand is at most ${formatPercentUp(result.overdemand)} of supply, and the certified gap at most ${formatPercentUp(result.certifiedGap)} of wealth.`,
-    table([['Good', 'Price (highest offer)'], ...goods.map((good, j) => [good, result.prices[j]])]),
-    matrix('Bids', result.bids),
-    matrix('Average consumption', result.averageConsumption),
-    table([['Consumer', 'Utility price'], ...consumers.map((name, i) => [name, result.utilityPrices[i]])]),
+    `Algorithm: ${label}.` +
+      (lemma2 === 'epoch'
+        ? ` Averages are over this epoch, which began in round ${formatCount(epochStart)}.`
+        : ''),
     table([
-      ['Total logarithmic revenue', result.tlr],
-      ['Welfare', result.welfare],
-      ['Lemma 2: gap', result.penalizedGap],
-      ['Lemma 2: remainder', result.remainder],
-      ['Lemma 2: bound', result.bound],
+      ['Good', bids ? 'Price (highest offer)' : 'Price'],
+      ...goods.map((good, j) => [good, result.prices[j]]),
     ]),
+    ...(bids ? [matrix('Bids', bids)] : []),
+    matrix(averages ? 'Average consumption' : 'Consumption', result.averageConsumption),
+    table([['Consumer', 'Utility price'], ...consumers.map((name, i) => [name, result.utilityPrices[i]])]),
+    table(figures.filter(([, value]) => value !== null)),
   ].join('\n\n');
 }
 

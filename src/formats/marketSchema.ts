@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { ALGORITHM_NAMES } from '../engine/dynamics/algorithms';
 import { findProblems } from '../engine/market/findProblems';
 import { LIMITS, sizeProblem } from '../engine/market/limits';
 import { TIE_RULES, type Market, type ParameterName } from '../engine/market/market';
@@ -90,7 +91,7 @@ const marketSchema = z.strictObject({
   ),
   auction: z.optional(
     z.strictObject({
-      algorithm: z.optional(z.enum(['auction'])),
+      algorithm: z.optional(z.enum(ALGORITHM_NAMES)),
       headroom: z.optional(field(numberRule('a number above 1', (headroom) => headroom > 1))),
       ...bidding,
       ...tieBreaking,

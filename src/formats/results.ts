@@ -1,28 +1,36 @@
+import { algorithmOf } from '../engine/dynamics/algorithms';
 import type { Report } from '../engine/dynamics/report';
 import type { FisherEquilibrium, GaleEquilibrium, Outcome } from '../engine/equilibrium/solve';
-import type { Market } from '../engine/market/market';
+import { DEFAULTS } from '../engine/market/defaults';
+import type { AlgorithmName, Market } from '../engine/market/market';
 import { toRows } from '../engine/numerics/vectors';
 
-/** One round of a run as plain data. Matrices have a row for each consumer; docs/model.md defines the names. */
+/**
+ * One round of a run as plain data. Matrices have a row for each consumer; docs/model.md defines the
+ * names. What is not true of the algorithm is `null`.
+ */
 export interface RunResult {
   goods: string[];
   consumers: string[];
+  algorithm: AlgorithmName;
   round: number;
+  /** The round in which the current epoch began; 0 unless the algorithm restarts. */
+  epochStart: number;
   /** Whether the round is within the tolerance. */
   converged: boolean;
   seconds: number;
-  bids: number[][];
+  bids: number[][] | null;
   demands: number[][];
   prices: number[];
   averageConsumption: number[][];
   utilityPrices: number[];
   tlr: number;
   welfare: number;
-  averageWelfare: number;
+  averageWelfare: number | null;
   infeasibility: number;
-  penalizedGap: number;
-  remainder: number;
-  bound: number;
+  penalizedGap: number | null;
+  remainder: number | null;
+  bound: number | null;
   overdemand: number;
   certifiedGap: number;
 }
@@ -50,39 +58,28 @@ const namesOf = ({ goods, consumers }: Market) => ({ goods, consumers: consumers
 
 export function runResult(market: Market, report: Report, converged: boolean, seconds: number): RunResult {
   const rows = (matrix: Float64Array): number[][] => toRows(matrix, market.goods.length);
-  const {
-    round,
-    tlr,
-    welfare,
-    averageWelfare,
-    infeasibility,
-    penalizedGap,
-    remainder,
-    bound,
-    overdemand,
-    certifiedGap,
-  } = report;
+  const ifTrue = (value: number): number | null => (Number.isNaN(value) ? null : value);
   return {
     ...namesOf(market),
-    round,
+    algorithm: market.auction?.algorithm ?? DEFAULTS.algorithm,
+    round: report.round,
+    epochStart: report.epochStart,
     converged,
     seconds,
-    bids: rows(report.bids),
+    bids: algorithmOf(market).ownBids ? rows(report.bids) : null,
     demands: rows(report.demands),
     prices: [...report.prices],
     averageConsumption: rows(report.averageConsumption),
     utilityPrices: [...report.utilityPrices],
-    ...{
-      tlr,
-      welfare,
-      averageWelfare,
-      infeasibility,
-      penalizedGap,
-      remainder,
-      bound,
-      overdemand,
-      certifiedGap,
-    },
+    tlr: report.tlr,
+    welfare: report.welfare,
+    averageWelfare: ifTrue(report.averageWelfare),
+    infeasibility: report.infeasibility,
+    penalizedGap: ifTrue(report.penalizedGap),
+    remainder: ifTrue(report.remainder),
+    bound: ifTrue(report.bound),
+    overdemand: report.overdemand,
+    certifiedGap: report.certifiedGap,
   };
 }
 

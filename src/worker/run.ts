@@ -1,12 +1,15 @@
+import { algorithmOf, startRun } from '../engine/dynamics/algorithms';
 import { Auction } from '../engine/dynamics/auction';
+import type { Dynamics } from '../engine/dynamics/dynamics';
 import { reportRound, type Report } from '../engine/dynamics/report';
-import { advanceTo, nextCheckedRound } from '../engine/dynamics/run';
+import { nextCheckedRound } from '../engine/dynamics/run';
+import { roundSteps, type RoundSteps } from '../engine/dynamics/steps';
 import { isWithin } from '../engine/equilibrium/certificate';
-import { compileEconomy } from '../engine/market/economy';
 import type { Market } from '../engine/market/market';
 import { Checkpoints } from './checkpoints';
 import type { Focus } from './focus';
 import { History, type Samples } from './history';
+import { Pacer } from './pacer';
 
 /** One round, and the series that lead up to it. */
 export interface Frame {
@@ -14,22 +17,20 @@ export interface Frame {
   samples: Samples;
 }
 
-/** The clock is read about this often while rounds are played. */
-const MILLISECONDS_PER_BURST = 1;
 const DETAIL_SAMPLES = 300;
 
 /** An auction that can go to any round, forwards by playing and back by replaying from a checkpoint. */
 export class Run {
-  readonly auction: Auction;
+  readonly auction: Dynamics;
   readonly checkpoints: Checkpoints;
   private readonly history: History;
-  private burst = 1;
+  private readonly pacer = new Pacer();
 
   constructor(
     market: Market,
     private readonly focus: Focus,
   ) {
-    this.auction = new Auction(compileEconomy(market));
+    this.auction = startRun(market);
     this.checkpoints = new Checkpoints(this.auction.state);
     this.history = new History(this.auction.economy, focus);
     this.history.record(reportRound(this.auction));
@@ -42,23 +43,16 @@ export class Run {
   goTo(goal: number, milliseconds: number, tolerance?: number): void {
     const { auction, history, checkpoints } = this;
     if (tolerance === undefined) this.jumpTowards(auction, goal);
-    let now = performance.now();
-    for (const deadline = now + milliseconds; auction.round < goal;) {
+    const deadline = performance.now() + milliseconds;
+    for (let inTime = true; inTime && auction.round < goal;) {
       const checked = nextCheckedRound(auction.round);
-      const burstEnd = auction.round + this.burst;
-      advanceTo(auction, Math.min(goal, checked, checkpoints.nextRound, burstEnd));
-      const before = now;
-      now = performance.now();
-      if (auction.round === burstEnd) {
-        this.burst = now - before < MILLISECONDS_PER_BURST ? 2 * this.burst : Math.ceil(this.burst / 2);
-      }
+      inTime = this.pacer.play(auction, Math.min(goal, checked, checkpoints.nextRound), deadline);
       if (auction.round === checkpoints.nextRound) checkpoints.add(auction.state);
       if (auction.round === checked && (checked > history.lastRound || tolerance !== undefined)) {
         const report = reportRound(auction);
         if (checked > history.lastRound) history.record(report);
         if (tolerance !== undefined && isWithin(report, tolerance)) return;
       }
-      if (now >= deadline) return;
     }
   }
 
@@ -67,24 +61,27 @@ export class Run {
     return { report, samples: this.history.upTo(report) };
   }
 
+  /** This round step by step; null where consumers have no bids of their own. */
+  steps(): RoundSteps | null {
+    return this.auction instanceof Auction ? roundSteps(this.auction) : null;
+  }
+
   /** Finer samples for a zoom into rounds already played, or null if replaying them takes too long. */
   detail(from: number, to: number, milliseconds: number): Samples | null {
     const deadline = performance.now() + milliseconds;
-    const replay = new Auction(this.auction.economy);
-    const history = new History(replay.economy, this.focus);
+    const { economy } = this.auction;
+    const replay = algorithmOf(economy.market).start(economy);
+    const history = new History(economy, this.focus);
     const spacing = Math.max(1, Math.ceil((to - from) / DETAIL_SAMPLES));
     for (let round = from; ; round = Math.min(to, round + spacing)) {
       this.jumpTowards(replay, round);
-      while (replay.round < round) {
-        if (performance.now() > deadline) return null;
-        advanceTo(replay, Math.min(round, replay.round + this.burst));
-      }
+      if (!this.pacer.play(replay, round, deadline)) return null;
       if (round >= to) return history.upTo(reportRound(replay));
       history.record(reportRound(replay));
     }
   }
 
-  private jumpTowards(auction: Auction, round: number): void {
+  private jumpTowards(auction: Dynamics, round: number): void {
     const checkpoint = this.checkpoints.before(round);
     if (round < auction.round || checkpoint.round > auction.round) auction.state.set(checkpoint.state);
   }

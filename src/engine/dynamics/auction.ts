@@ -1,97 +1,98 @@
 import type { Economy } from '../market/economy';
 import { dot } from '../numerics/vectors';
+import type { Algorithm } from './algorithm';
 import { scalingMatrix, schedulesOf, startBidMatrix } from './bidding';
 import type { Schedule } from './confidence';
+import { Dynamics } from './dynamics';
 import { sellersOf, shareOut, type Seller } from './sellers';
 
-/** Places in `Auction.totals`. */
+/** Places in `Auction.totals`. Each runs over the rounds of the current epoch. */
 export const Total = {
-  /** t */
-  round: 0,
   /** (t+1) ρ_t = Σ_r Σ_i ‖g_i[r]‖² / 2χ_i[r−1] */
-  remainder: 1,
+  remainder: 0,
   /** (t+1) b_t = Σ_r Σ_i 1 / χ_i[r−1] */
-  inverseConfidence: 2,
+  inverseConfidence: 1,
   /** C₃, the largest ‖g_i[r]‖² / 2 so far */
-  largestExcess: 3,
+  largestExcess: 2,
   /** (t+1) s_t = Σ_i ⟨g_i[0], p_i[0]⟩ */
-  opening: 4,
+  opening: 3,
   /** How far inexact demands may have lowered this round's TLR. */
-  demandError: 5,
+  demandError: 4,
 } as const;
+const TOTALS = Object.keys(Total).length;
 
 /**
  * The paper's auction (AFG, equations 30 to 33). In round t it holds the bids p[t], the demands at
- * those bids, and sums over rounds 0..t. A round updates flat arrays in place and allocates nothing.
+ * those bids, and sums over rounds 0..t.
  */
-export class Auction {
-  /** Everything that changes from round to round; a copy of it is a checkpoint. */
-  readonly state: Float64Array;
+export class Auction extends Dynamics {
   /** p_i[t] */
   readonly bids: Float64Array;
-  /** x_i(p_i[t]) */
-  readonly demands: Float64Array;
   /** Σ_k μ_ik[t] ∘ e_k */
   readonly deliveries: Float64Array;
   /** z_i[t] */
   readonly accumulatedExcess: Float64Array;
-  /** Σ_r x_i(p_i[r]) */
-  readonly demandSums: Float64Array;
-  /** p[t] = max_i p_i[t] */
-  readonly prices: Float64Array;
   /** ln v_i of this round's demand, for each buyer */
   readonly logValues: Float64Array;
-  /** Σ_r ln v_i, for each buyer */
-  readonly logValueSums: Float64Array;
   /** χ_i[t], for each buyer */
   readonly confidence: Float64Array;
   readonly totals: Float64Array;
-
   /** ζ_ij */
   readonly scaling: Float64Array;
-  readonly schedules: Schedule[];
+  /** What a consumer forecasts when z is 0. In the paper that is 0. */
+  readonly anchors: Float64Array;
+
+  private readonly schedules: Schedule[];
   private readonly sellers: Seller[];
   private readonly winners: Int32Array;
 
-  constructor(readonly economy: Economy) {
+  /** In an `anchored` auction the anchors start at the opening bids, and they and ζ are part of the state. */
+  constructor(
+    economy: Economy,
+    readonly anchored = false,
+    extraLength = 0,
+  ) {
     const { goodCount, consumerCount, buyers, market } = economy;
     const pairs = consumerCount * goodCount;
-    const totalCount = Object.keys(Total).length;
-    this.state = new Float64Array(5 * pairs + goodCount + 3 * buyers.length + totalCount);
-    let used = 0;
-    const take = (length: number): Float64Array => this.state.subarray(used, (used += length));
-    this.bids = take(pairs);
-    this.demands = take(pairs);
-    this.deliveries = take(pairs);
-    this.accumulatedExcess = take(pairs);
-    this.demandSums = take(pairs);
-    this.prices = take(goodCount);
-    this.logValues = take(buyers.length);
-    this.logValueSums = take(buyers.length);
-    this.confidence = take(buyers.length);
-    this.totals = take(totalCount);
+    super(economy, (anchored ? 5 : 3) * pairs + 2 * buyers.length + TOTALS + extraLength);
+    this.bids = this.take(pairs);
+    this.deliveries = this.take(pairs);
+    this.accumulatedExcess = this.take(pairs);
+    this.logValues = this.take(buyers.length);
+    this.confidence = this.take(buyers.length);
+    this.totals = this.take(TOTALS);
+    this.scaling = anchored ? this.take(pairs) : new Float64Array(pairs);
+    this.anchors = anchored ? this.take(pairs) : new Float64Array(pairs);
 
-    this.scaling = scalingMatrix(economy);
     this.schedules = schedulesOf(economy);
     this.sellers = sellersOf(market);
     this.winners = new Int32Array(buyers.length);
 
+    this.scaling.set(scalingMatrix(economy));
     this.bids.set(startBidMatrix(economy));
-    this.updateConfidence(); // χ[−1] = χ[0]
-    this.trade();
-    this.totals[Total.opening] = dot(this.bids, this.accumulatedExcess);
+    if (anchored) this.anchors.set(this.bids);
+    this.open();
+    if (!anchored) this.totals[Total.opening] = dot(this.bids, this.accumulatedExcess);
   }
 
-  get round(): number {
-    return this.totals[Total.round];
+  /** Whether this round is the last of its epoch. */
+  get restartsNext(): boolean {
+    return false;
   }
 
-  /** From round t to round t + 1. */
   advance(): void {
-    this.forecastAndBid();
-    this.totals[Total.round]++;
+    this.forecastAndBid(this.bids);
+    this.countRound();
     this.trade();
     this.updateConfidence();
+  }
+
+  /** The first round of an epoch, in which χ[−1] = χ[0]. */
+  protected open(): void {
+    this.accumulatedExcess.fill(0);
+    this.totals.fill(0);
+    this.updateConfidence();
+    this.trade();
   }
 
   private trade(): void {
@@ -155,24 +156,39 @@ export class Auction {
     }
   }
 
-  /** Steps 3 and 4: forecast p⁺ = ζ (−z)₊ / χ (32), and average it into the bid (33). */
-  private forecastAndBid(): void {
-    const { bids, accumulatedExcess, scaling, confidence, round } = this;
+  /** Steps 3 and 4: forecast p⁺ = (anchor − ζ z / χ)₊ (32), and average it into the bid (33). */
+  forecastAndBid(nextBids: Float64Array): void {
+    const { bids, anchors, accumulatedExcess, scaling, confidence, clock } = this;
     const { buyers, goodCount } = this.economy;
-    const oldShare = (round + 1) / (round + 2);
+    const oldShare = (clock + 1) / (clock + 2);
+    const newShare = 1 / (clock + 2);
     for (let i = 0; i < buyers.length; i++) {
-      const newShare = 1 / ((round + 2) * confidence[i]);
+      const response = 1 / ((clock + 2) * confidence[i]);
       for (let at = buyers[i].row, end = at + goodCount; at < end; at++) {
-        const shortage = -accumulatedExcess[at];
-        bids[at] = oldShare * bids[at] + (shortage > 0 ? newShare * scaling[at] * shortage : 0);
+        const forecastPart = newShare * anchors[at] - response * scaling[at] * accumulatedExcess[at];
+        nextBids[at] = oldShare * bids[at] + (forecastPart > 0 ? forecastPart : 0);
       }
     }
   }
 
   private updateConfidence(): void {
-    const { schedules, confidence, round } = this;
+    const { schedules, confidence, clock } = this;
     for (let i = 0; i < schedules.length; i++) {
-      confidence[i] = i > 0 && schedules[i] === schedules[i - 1] ? confidence[i - 1] : schedules[i].at(round);
+      confidence[i] = i > 0 && schedules[i] === schedules[i - 1] ? confidence[i - 1] : schedules[i].at(clock);
     }
   }
 }
+
+export const auction: Algorithm = {
+  label: 'The paper’s auction',
+  summary: 'Each consumer bids their own prices, and each good goes to the highest bidder.',
+  knowledge:
+    'Each consumer knows only their own bids and what they asked for and got; producers see only the bids.',
+  ownBids: true,
+  averages: true,
+  lemma2: 'run',
+  settings: ['confidence', 'scaling', 'startBids', 'ties'],
+  ownSettings: true,
+  objection: () => null,
+  start: (economy) => new Auction(economy),
+};

@@ -1,3 +1,4 @@
+import { algorithmOf } from '../dynamics/algorithms';
 import { familyOf } from '../utilities/families';
 import { consumptionBox, totalSupply } from './economy';
 import type { BiddingSettings, Consumer, Market } from './market';
@@ -31,7 +32,10 @@ export function findProblems(market: Market): Problem[] {
       message: 'Nobody has any money. Give at least one consumer a wealth above 0.',
     });
   }
-  return problems;
+  if (problems.length > 0) return problems;
+
+  const objection = algorithmOf(market).objection(market);
+  return objection === null ? [] : [{ path: ['auction', 'algorithm'], message: objection }];
 }
 
 type PerGood = [path: Path, list: unknown];

@@ -43,7 +43,7 @@ export interface AuctionSettings extends BiddingSettings {
   headroom?: number;
 }
 
-export type AlgorithmName = 'auction';
+export type AlgorithmName = 'auction' | 'restarted' | 'tatonnement' | 'proportional-response';
 
 export const TIE_RULES = ['equal', 'first', 'random'] as const;
 export type TieRule = (typeof TIE_RULES)[number];

@@ -1,0 +1,82 @@
+import type { Economy } from '../market/economy';
+
+/** Places in `Dynamics.counters`. */
+const Counter = { round: 0, epochStart: 1 } as const;
+const COUNTERS = Object.keys(Counter).length;
+
+/**
+ * What every algorithm is: prices and demands in round t, and sums over the rounds that it averages.
+ * A round updates flat arrays in place and allocates nothing.
+ */
+export abstract class Dynamics {
+  /** Everything that changes from round to round; a copy of it is a checkpoint. */
+  readonly state: Float64Array;
+  /** p[t] */
+  readonly prices: Float64Array;
+  /** This round's bundles */
+  readonly demands: Float64Array;
+  /** Σ_r x_i[r] */
+  readonly demandSums: Float64Array;
+  /** Σ_r ln v_i, for each buyer */
+  readonly logValueSums: Float64Array;
+  private readonly counters: Float64Array;
+  private used = 0;
+
+  /** `ownLength` is how many numbers of `state` the subclass will `take`. */
+  constructor(
+    readonly economy: Economy,
+    ownLength: number,
+  ) {
+    const { goodCount, consumerCount, buyers } = economy;
+    const pairs = consumerCount * goodCount;
+    this.state = new Float64Array(COUNTERS + goodCount + 2 * pairs + buyers.length + ownLength);
+    this.counters = this.take(COUNTERS);
+    this.prices = this.take(goodCount);
+    this.demands = this.take(pairs);
+    this.demandSums = this.take(pairs);
+    this.logValueSums = this.take(buyers.length);
+  }
+
+  /** t */
+  get round(): number {
+    return this.counters[Counter.round];
+  }
+
+  /** The round in which the current epoch began; 0 for an algorithm that never restarts. */
+  get epochStart(): number {
+    return this.counters[Counter.epochStart];
+  }
+
+  /** Rounds since the epoch began: the t of equations 32 and 33. */
+  get clock(): number {
+    return this.round - this.epochStart;
+  }
+
+  /** False where the sums hold this round alone. */
+  get averages(): boolean {
+    return true;
+  }
+
+  /** How many rounds the sums hold. */
+  get averagedRounds(): number {
+    return this.averages ? this.clock + 1 : 1;
+  }
+
+  /** From round t to round t + 1. */
+  abstract advance(): void;
+
+  protected take(length: number): Float64Array {
+    return this.state.subarray(this.used, (this.used += length));
+  }
+
+  protected countRound(): void {
+    this.counters[Counter.round]++;
+  }
+
+  /** Starts the clock and the averages afresh with this round. */
+  protected beginEpoch(): void {
+    this.counters[Counter.epochStart] = this.round;
+    this.demandSums.fill(0);
+    this.logValueSums.fill(0);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Auction } from './auction';
+
+/** One round of an auction, step by step. Matrices are flat, with a row for each consumer. */
+export interface RoundSteps {
+  round: number;
+  /** The t of equations 32 and 33: rounds since the epoch began. */
+  clock: number;
+  /** Whether the epoch ends with this round, so that `nextBids` become the anchors. */
+  restartsNext: boolean;
+  /** p[t] */
+  prices: Float64Array;
+  /** p_i[t] */
+  bids: Float64Array;
+  demands: Float64Array;
+  deliveries: Float64Array;
+  /** z_i[t−1] */
+  excessBefore: Float64Array;
+  /** z_i[t] */
+  excess: Float64Array;
+  /** Zeros in the paper's auction. */
+  anchors: Float64Array;
+  /** ζ_ij */
+  scaling: Float64Array;
+  /** p⁺_i = (anchor − ζ z / χ)₊ */
+  forecasts: Float64Array;
+  /** p_i[t+1] */
+  nextBids: Float64Array;
+  /** χ_i[t] for each consumer; 0 for one without wealth. */
+  confidence: Float64Array;
+  /** u_i of this round's demand for each consumer; 0 for one without wealth. */
+  utilities: Float64Array;
+}
+
+/** Reads a round without changing it. */
+export function roundSteps(auction: Auction): RoundSteps {
+  const { economy, bids, demands, deliveries, accumulatedExcess: excess, anchors, scaling } = auction;
+  const confidence = new Float64Array(economy.consumerCount);
+  const utilities = new Float64Array(economy.consumerCount);
+  const forecasts = new Float64Array(bids.length);
+  economy.buyers.forEach(({ index, row, degree, logScale }, i) => {
+    confidence[index] = auction.confidence[i];
+    utilities[index] = Math.exp(logScale + degree * auction.logValues[i]);
+    for (let at = row; at < row + economy.goodCount; at++)
+      forecasts[at] = Math.max(0, anchors[at] - (scaling[at] * excess[at]) / confidence[index]);
+  });
+  const nextBids = new Float64Array(bids.length);
+  auction.forecastAndBid(nextBids);
+  return {
+    round: auction.round,
+    clock: auction.clock,
+    restartsNext: auction.restartsNext,
+    prices: auction.prices.slice(),
+    bids: bids.slice(),
+    demands: demands.slice(),
+    deliveries: deliveries.slice(),
+    excessBefore: excess.map((total, at) => total - (deliveries[at] - demands[at])),
+    excess: excess.slice(),
+    anchors: anchors.slice(),
+    scaling: scaling.slice(),
+    forecasts,
+    nextBids,
+    confidence,
+    utilities,
+  };
+}

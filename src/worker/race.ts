@@ -1,0 +1,99 @@
+import { startRun } from '../engine/dynamics/algorithms';
+import type { Dynamics } from '../engine/dynamics/dynamics';
+import { certifyRound, nextCheckedRound } from '../engine/dynamics/run';
+import { isWithin, type Certificate } from '../engine/equilibrium/certificate';
+import type { Market } from '../engine/market/market';
+import { Pacer } from './pacer';
+
+export const RACE_TOLERANCES = [1e-1, 1e-2, 1e-3, 1e-4, 1e-6];
+
+/** One entrant's progress. */
+export interface Lane {
+  round: number;
+  /** The checked rounds so far. The goal counts as one, as the limit does on the command line. */
+  rounds: Float64Array;
+  /** The larger of `certifiedGap` and `overdemand` in each of `rounds`. */
+  distance: Float64Array;
+  certifiedGap: Float64Array;
+  overdemand: Float64Array;
+  /** The first checked round within each of `RACE_TOLERANCES`. */
+  reached: (number | null)[];
+  /** At the goal, or within the last tolerance, where it stops. */
+  finished: boolean;
+}
+
+type Check = Certificate & { round: number };
+
+class Entrant {
+  readonly dynamics: Dynamics;
+  private readonly pacer = new Pacer();
+  private readonly checks: Check[] = [];
+  private arrived = false;
+
+  constructor(market: Market) {
+    this.dynamics = startRun(market);
+    this.record();
+  }
+
+  hasFinished(goal: number): boolean {
+    return this.arrived || this.dynamics.round >= goal;
+  }
+
+  /** Plays up to the next checked round. Says whether time is left. */
+  play(goal: number, deadline: number): boolean {
+    const checked = nextCheckedRound(this.dynamics.round);
+    const inTime = this.pacer.play(this.dynamics, Math.min(goal, checked), deadline);
+    if (this.dynamics.round === checked) this.record();
+    return inTime;
+  }
+
+  lane(goal: number): Lane {
+    const { round } = this.dynamics;
+    const checks = this.checks.filter((check) => check.round <= goal);
+    // A check made only because the goal is here is not kept, so that a later, further goal gives the same table.
+    if (round === goal && checks[checks.length - 1].round < goal) checks.push(this.check());
+    const column = (read: (check: Check) => number): Float64Array => Float64Array.from(checks.map(read));
+    return {
+      round: Math.min(round, goal),
+      rounds: column((check) => check.round),
+      distance: column((check) => Math.max(check.certifiedGap, check.overdemand)),
+      certifiedGap: column((check) => check.certifiedGap),
+      overdemand: column((check) => check.overdemand),
+      reached: RACE_TOLERANCES.map(
+        (tolerance) => checks.find((check) => isWithin(check, tolerance))?.round ?? null,
+      ),
+      finished: this.hasFinished(goal),
+    };
+  }
+
+  private check(): Check {
+    return { round: this.dynamics.round, ...certifyRound(this.dynamics) };
+  }
+
+  private record(): void {
+    const check = this.check();
+    this.checks.push(check);
+    this.arrived = isWithin(check, RACE_TOLERANCES[RACE_TOLERANCES.length - 1]);
+  }
+}
+
+/** Valid markets, each under the algorithm and settings that it names, run side by side. */
+export class Race {
+  private readonly entrants: Entrant[];
+
+  constructor(markets: Market[]) {
+    this.entrants = markets.map((market) => new Entrant(market));
+  }
+
+  /** Moves the entrants towards round `goal`, the hindmost first, until all have finished or the time is up. */
+  advance(goal: number, milliseconds: number): Lane[] {
+    const deadline = performance.now() + milliseconds;
+    while (this.hindmost(goal)?.play(goal, deadline));
+    return this.entrants.map((entrant) => entrant.lane(goal));
+  }
+
+  private hindmost(goal: number): Entrant | undefined {
+    const running = this.entrants.filter((entrant) => !entrant.hasFinished(goal));
+    return running.sort((a, b) => a.dynamics.round - b.dynamics.round)[0];
+  }
+}
