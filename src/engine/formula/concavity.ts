@@ -69,7 +69,7 @@ function byRules(
           concaveTo: productExponent(parts.map((part) => part.concaveTo)),
           convexFrom: -productExponent(parts.map((part) => -part.convexFrom)),
         },
-        ordinary(isSaturating(node.factors, curvatureOf), false),
+        ordinary(isSaturating(node.factors, curvatureOf) || isHarmonic(node.factors, curvatureOf), false),
       );
     case 'power': {
       const { exponent } = node;
@@ -128,4 +128,18 @@ function isSaturating(factors: Expression[], curvatureOf: (node: Expression) => 
     { coefficient: -multiple, of: above },
   ]);
   return multiple > 0 && rest.kind === 'constant' && rest.value > 0;
+}
+
+/** f g / (a f + b g) with a, b > 0 is 1 / (a/g + b/f), a CES function of concave f and g. */
+function isHarmonic(factors: Expression[], curvatureOf: (node: Expression) => Curvature): boolean {
+  const below = factors.map(asPower).find(({ exponent }) => exponent === -1)?.base;
+  const above = factors.filter((factor) => asPower(factor).exponent !== -1);
+  if (factors.length !== 3 || above.length !== 2 || below?.kind !== 'sum') return false;
+  const keys = (nodes: Expression[]): string => nodes.map(keyOf).sort().join();
+  return (
+    below.constant === 0 &&
+    below.terms.every((term) => term.coefficient > 0) &&
+    keys(childrenOf(below)) === keys(above) &&
+    above.every((factor) => isConcave(curvatureOf(factor)))
+  );
 }

@@ -1,5 +1,5 @@
 import { seededRandom } from '../numerics/random';
-import { valueOnBox } from './evaluate';
+import { evaluate } from './evaluate';
 import { goodsIn, type Expression } from './expression';
 
 /** Two bundles whose midpoint is worth less than their average, which no concave function allows. */
@@ -19,14 +19,15 @@ const NOISE = 1e-9;
 export function findCounterexample(root: Expression, box: Float64Array): Counterexample | null {
   const goods = goodsIn(root);
   const random = seededRandom(7);
-  const valueAt = (bundle: Float64Array): number => valueOnBox(root, box, bundle);
+  // Bundles where the formula reads 0/0 are passed over: nobody could check a message that used one.
+  const valueAt = (bundle: Float64Array): number => evaluate(root, bundle);
   const bundleOf = (amount: (good: number) => number): Float64Array => {
     const bundle = new Float64Array(box.length);
     for (const good of goods) bundle[good] = Math.min(Math.max(amount(good), 0), box[good]);
     return bundle;
   };
   // Sums such as 1 − exp(−x) lose their digits near 0, so noise is measured against a typical value too.
-  const typical = 1e-5 * Math.abs(valueAt(bundleOf((good) => box[good] / 2)));
+  const typical = 1e-5 * Math.abs(valueAt(bundleOf((good) => box[good] / 2))) || 0;
 
   let nearest = { first: box, second: box, sag: -Infinity };
   const test = (first: Float64Array, second: Float64Array): Counterexample | null => {

@@ -1,4 +1,6 @@
-import { goodsIn, type Expression } from './expression';
+import { asPower, goodsIn, type Expression } from './expression';
+
+const LAST_FULL_DIGITS = 1e-290;
 
 /** The plain value, which is NaN outside the formula's domain. */
 export function evaluate(node: Expression, bundles: ArrayLike<number>, at = 0): number {
@@ -17,8 +19,13 @@ export function evaluate(node: Expression, bundles: ArrayLike<number>, at = 0): 
       for (const factor of node.factors) total *= evaluate(factor, bundles, at);
       return total;
     }
-    case 'power':
-      return raise(evaluate(node.base, bundles, at), node.exponent);
+    case 'power': {
+      const base = evaluate(node.base, bundles, at);
+      const isLost =
+        node.base.kind === 'sum' && (base === Infinity || (base >= 0 && base < LAST_FULL_DIGITS));
+      const log = isLost ? logOfSum(node.base, bundles, at) : NaN;
+      return Number.isNaN(log) ? raise(base, node.exponent) : Math.exp(node.exponent * log);
+    }
     case 'ln':
       return Math.log(evaluate(node.input, bundles, at));
     case 'exp':
@@ -29,6 +36,18 @@ export function evaluate(node: Expression, bundles: ArrayLike<number>, at = 0): 
       return least;
     }
   }
+}
+
+/** ln of a sum of powers that is itself out of range, as in a CES with ρ = −50. NaN unless all is positive. */
+function logOfSum(node: Expression, bundles: ArrayLike<number>, at: number): number {
+  if (node.kind !== 'sum') return NaN;
+  const logs = node.terms.map(({ coefficient, of }) => {
+    const { base, exponent } = asPower(of);
+    return Math.log(coefficient) + exponent * Math.log(evaluate(base, bundles, at));
+  });
+  logs.push(Math.log(node.constant));
+  const top = Math.max(...logs);
+  return top + Math.log(logs.reduce((total, log) => total + Math.exp(log - top), 0));
 }
 
 export function raise(base: number, exponent: number): number {

@@ -121,9 +121,14 @@ export function powerOf(base: Expression, exponent: number): Expression {
   if (exponent === 0) return constant(1);
   if (exponent === 1) return base;
   const { coefficient, of } = asTerm(base);
-  if (coefficient > 0 && coefficient !== 1) return scaled(coefficient ** exponent, powerOf(of, exponent));
+  // A coefficient stays inside a steep power that would carry it out of range.
+  if (coefficient > 0 && coefficient !== 1 && Math.abs(exponent * Math.log10(coefficient)) < 100)
+    return scaled(coefficient ** exponent, powerOf(of, exponent));
   if (base.kind === 'power' && isPlainlyNonNegative(base.base))
     return powerOf(base.base, base.exponent * exponent);
+  // √(f²) is |f|, whose kink the solvers can follow only as a `min`.
+  if (base.kind === 'power' && base.exponent % 2 === 0 && base.exponent * exponent === 1)
+    return scaled(-1, minOf([base.base, scaled(-1, base.base)]));
   if (base.kind === 'product' && base.factors.every(isPlainlyNonNegative)) {
     return productOf(base.factors.map((factor) => powerOf(factor, exponent)));
   }
@@ -149,7 +154,8 @@ export function minOf(parts: readonly Expression[]): Expression {
 /** Non-negative by its form alone, for all bundles. */
 const isPlainlyNonNegative = perNode((node): boolean => {
   if (node.kind === 'constant') return node.value >= 0;
-  if (node.kind === 'ln') return false;
+  if (node.kind === 'ln')
+    return node.input.kind === 'sum' && node.input.constant >= 1 && isPlainlyNonNegative(node.input);
   if (node.kind === 'exp') return true;
   if (node.kind === 'sum' && (node.constant < 0 || node.terms.some((term) => term.coefficient < 0)))
     return false;

@@ -1,3 +1,4 @@
+import { LIMITS } from '../market/limits';
 import type { Fix } from '../market/problem';
 import { seededRandom } from '../numerics/random';
 import { rounded } from '../numerics/text';
@@ -9,6 +10,7 @@ import { valueOnBox } from './evaluate';
 import { goodsIn, toExpression, type Expression } from './expression';
 import { parseFormula } from './parse';
 import { restrictToBox } from './ranges';
+import { repairOf } from './repairs';
 import { rewritesOf } from './rewrites';
 import { FormulaError } from './syntax';
 
@@ -23,10 +25,20 @@ const verdicts = new Map<string, Verdict>();
 /** Answers any text. Verdicts are remembered, since every edit of a market checks all its formulas. */
 export function judgeFormula(text: string, box: Float64Array, goods: readonly string[]): Verdict {
   const key = JSON.stringify([text, goods, box.join()]);
-  const verdict = verdicts.get(key) ?? judge(text, box, goods, true);
+  const verdict = verdicts.get(key) ?? judgeWithFix(text, box, goods);
   if (verdicts.size >= REMEMBERED) verdicts.clear();
   verdicts.set(key, verdict);
   return verdict;
+}
+
+/** A slip of notation is the likelier cause, so its repair is offered before any other formula. */
+function judgeWithFix(text: string, box: Float64Array, goods: readonly string[]): Verdict {
+  const verdict = judge(text, box, goods, true);
+  const repair = verdict.status === 'refused' && text.length <= LIMITS.formulaLength && repairOf(text, goods);
+  if (!repair) return verdict;
+  const repaired = judge(repair.value, box, goods, true);
+  const fix = repaired.status === 'refused' ? (verdict.fix ?? repaired.fix) : repair;
+  return { ...verdict, fix };
 }
 
 function judge(text: string, box: Float64Array, goods: readonly string[], offerFix: boolean): Verdict {
@@ -40,7 +52,16 @@ function judge(text: string, box: Float64Array, goods: readonly string[], offerF
   const proved = isConcave(curvatureOn(expression, box));
   const message = objectionTo(expression, box, proved);
   if (message === null) return { status: proved ? 'proved' : 'assumed', expression };
-  const rewrites = offerFix && goodsIn(expression).length > 0 ? rewritesOf(expression, box) : [];
+  const hasPreferences =
+    goodsIn(expression).length > 0 &&
+    Number.isFinite(
+      valueOnBox(
+        expression,
+        box,
+        box.map((cap) => cap / 3),
+      ),
+    );
+  const rewrites = offerFix && hasPreferences ? rewritesOf(expression, box) : [];
   return {
     status: 'refused',
     message,

@@ -1,7 +1,7 @@
 import jsep from 'jsep';
 import { LIMITS } from '../market/limits';
 import { FormulaError, type FunctionName, type Operator, type Syntax } from './syntax';
-import { tidy, tokenize, type Token } from './tokenize';
+import { tidy, tokenize, withoutHeading, type Token } from './tokenize';
 
 jsep.addBinaryOp('^', 11, true);
 
@@ -32,6 +32,30 @@ function bracketRoots(tokens: Token[]): Token[] {
   });
 }
 
+/** Notation whose plain reading is hardly ever what was meant. Accepting it would give wrong numbers. */
+function doubtAt(tokens: Token[], k: number, text: string): string | null {
+  const [token, next, afterNext] = tokens.slice(k, k + 3);
+  if (token.kind !== 'number') return null;
+  const before = tokens[k - 1];
+  if (token.value === 1 && isSymbol(before, '^') && isSymbol(next, '/')) {
+    return 'Without brackets this is a power of 1, then a division. Put the fraction in brackets, as in x1^(1/2).';
+  }
+  const caret = isSymbol(before, '+-') ? k - 2 : k - 1;
+  const base = tokens[caret - 1];
+  if (
+    isSymbol(tokens[caret], '^') &&
+    base?.kind === 'number' &&
+    base.value === Math.E &&
+    next?.kind === 'good'
+  ) {
+    return 'Without brackets the good is not part of the power. Put the power in brackets, as in e^(-2x1).';
+  }
+  const isDecimal = afterNext?.kind === 'number' && /^\d+,\d/.test(text.slice(token.start, afterNext.end));
+  return isDecimal && isSymbol(before, '(,') && /, |;/.test(withoutHeading(text))
+    ? 'This comma could be a decimal comma. Write decimals with a point, as in 0.5, or put a space after it.'
+    : null;
+}
+
 const tooDeep = (): FormulaError =>
   new FormulaError(`The formula is nested more than ${LIMITS.formulaDepth} levels deep. Simplify it.`);
 
@@ -49,6 +73,8 @@ function spellOut(tokens: Token[], text: string): string {
         `${message} (near “${text.slice(Math.max(0, token.start - 8), token.end + 4).trim()}”)`,
       );
     };
+    const doubt = doubtAt(tokens, k, text);
+    if (doubt) fail(doubt);
     if (before?.kind === 'function' && !isSymbol(token, '(')) fail('Put what is under the root in brackets.');
     if (token.kind !== 'symbol' || token.symbol === '(') {
       if (token.kind === 'number' && endsValue(before) && !isSymbol(before, ')')) {

@@ -26,9 +26,9 @@ export function printExpression(node: Expression): string {
         const size = Math.abs(coefficient);
         return `${coefficient < 0 ? '-' : '+'} ${size === 1 ? '' : `${number(size)}*`}${printExpression(of)}`;
       });
-      return node.constant === 0
-        ? terms.join(' ').replace(/^\+ /, '')
-        : [number(node.constant), ...terms].join(' ');
+      if (node.constant > 0) terms.unshift(number(node.constant));
+      if (node.constant < 0) terms.push(`- ${number(-node.constant)}`);
+      return terms.join(' ').replace(/^\+ /, '').replace(/^- /, '-');
     }
     case 'product': {
       const powers = node.factors.map(asPower);

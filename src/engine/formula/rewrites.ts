@@ -1,6 +1,15 @@
 import type { Fix } from '../market/problem';
 import { curvatureOn } from './concavity';
-import { asTerm, childrenOf, powerOf, productOf, sumOf, withChildren, type Expression } from './expression';
+import {
+  asTerm,
+  childrenOf,
+  keyOf,
+  powerOf,
+  productOf,
+  sumOf,
+  withChildren,
+  type Expression,
+} from './expression';
 import { printExpression } from './print';
 import { rangesOn } from './ranges';
 
@@ -12,7 +21,7 @@ export function rewritesOf(root: Expression, box: Float64Array): Fix[] {
   const candidates: [Expression | null, string][] = [
     [concaveRoot(withoutLogarithms(root), box), SAME],
     [low >= 0 && concaveTo > 0 ? concaveRoot(root, box) : null, SAME],
-    [concaveRoot(increasingCore(root), box), SAME],
+    ...increasingCores(root, box).map((core): [Expression | null, string] => [concaveRoot(core, box), SAME]),
     [Number.isFinite(low) && low < 0 ? sumOf([{ coefficient: 1, of: root }], roundedUp(-low)) : null, SAME],
     [shiftLogarithms(root, box), 'similar preferences, though not the same'],
   ];
@@ -43,14 +52,40 @@ function withoutLogarithms(node: Expression): Expression | null {
   return factors.length === terms.length ? productOf(factors) : null;
 }
 
-/** Peels off an outer increasing function: a shift, exp, or the −1/f of a CES written as a negative sum. */
-function increasingCore(node: Expression): Expression | null {
-  if (node.kind === 'exp') return node.input;
+/** What is left as outer increasing functions are peeled off, one after another. */
+function increasingCores(node: Expression, box: Float64Array): Expression[] {
+  const core = factored(node) ?? increasingCore(node, box);
+  return core ? [core, ...increasingCores(core, box)] : [];
+}
+
+/** a f g + b f + c g is a (f + c/a)(g + b/a), but for a constant. */
+function factored(node: Expression): Expression | null {
+  const terms = node.kind === 'sum' ? node.terms : [];
+  const cross = terms.find(({ of }) => of.kind === 'product' && of.factors.length === 2);
+  if (!cross || cross.coefficient < 0) return null;
+  const factors = childrenOf(cross.of);
+  const own = factors.map((factor) => terms.find(({ of }) => keyOf(of) === keyOf(factor)));
+  if (!terms.every((term) => term === cross || own.includes(term))) return null;
+  return productOf(
+    factors.map((of, k) =>
+      sumOf([{ coefficient: 1, of }], (own[1 - k]?.coefficient ?? 0) / cross.coefficient),
+    ),
+  );
+}
+
+/** Peels off a shift, a multiple, exp, ln, or the −1/f of a CES written as a negative sum. */
+function increasingCore(node: Expression, box: Float64Array): Expression | null {
+  if (node.kind === 'exp' || node.kind === 'ln') return node.input;
   if (node.kind !== 'sum') return null;
   const unshifted = sumOf(node.terms);
-  if (node.terms.every((term) => term.coefficient > 0)) return unshifted;
+  if (node.terms.every((term) => term.coefficient > 0)) {
+    if (node.terms.length === 1) return node.terms[0].of;
+    return node.constant === 0 ? null : unshifted;
+  }
   const allNegative = node.terms.every((term) => term.coefficient < 0);
-  return allNegative ? powerOf(sumOf([{ coefficient: -1, of: unshifted }]), -1) : null;
+  const opposite = sumOf([{ coefficient: -1, of: unshifted }]);
+  // 1/f reverses the order only where f keeps one sign.
+  return allNegative && rangesOn(box)(opposite).low >= 0 ? powerOf(opposite, -1) : null;
 }
 
 /** ln f becomes ln(1 + f) wherever f can be below 1. */

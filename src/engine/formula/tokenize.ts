@@ -1,5 +1,7 @@
 import { LIMITS } from '../market/limits';
 import { quoted } from '../numerics/text';
+import { GoodNames, type Mention } from './goodNames';
+import { withoutLatex } from './latex';
 import { FormulaError, FUNCTIONS, type FunctionName } from './syntax';
 
 /** `start` and `end` are places in the text as `tidy` leaves it. */
@@ -18,7 +20,7 @@ const SYMBOLS: Record<string, string> = {
   ...{ '÷': '/', '⁄': '/', '∕': '/', '[': '(', '{': '(', ']': ')', '}': ')', ';': ',' },
 };
 /** "u =", "U(x, y) =" and the like, which people copy along with the formula. */
-const HEADING = /^\s*[uv]\w*\s*(?:\([^()=]*\))?\s*=/i;
+const HEADING = /^\s*(?:[fuv][\w{}]*\s*(?:\([^()=]*\)\s*)?)?=/i;
 const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
 const NUMBERED_GOOD = /^x_?(?:\{(\d+)\}|(\d+))/i;
 const FUNCTION = new RegExp(`^(${FUNCTIONS.join('|')}|log)\\s*(?=[([{])`, 'i');
@@ -26,7 +28,7 @@ const WORD = /^[\p{L}_][\p{L}\p{N}_]*/u;
 
 /** Spells pasted mathematics in plain characters: superscripts become powers and subscripts digits. */
 export function tidy(text: string): string {
-  return text
+  return withoutLatex(text)
     .replace(SUPERSCRIPTS, (raised) => `^(${raised.replace(/[·˙⋅]/, '.').replace('ᐟ', '/')})`)
     .replace(/[¼-¾⅐-⅞]/g, '($&)')
     .normalize('NFKC')
@@ -34,9 +36,20 @@ export function tidy(text: string): string {
     .replaceAll('**', '^');
 }
 
+export const withoutHeading = (text: string): string => text.replace(HEADING, '').trim();
+
+let known = { key: '', names: new GoodNames([]) };
+
+/** A market's formulas all share its goods, so the last list of names is kept. */
+function namesOf(goods: readonly string[]): GoodNames {
+  const key = JSON.stringify(goods);
+  if (key !== known.key) known = { key, names: new GoodNames(goods.map((name) => tidy(name).trim())) };
+  return known.names;
+}
+
 export function tokenize(typed: string, goods: readonly string[]): Token[] {
   const text = tidy(typed);
-  const names = goods.map((name) => tidy(name).trim().toLowerCase());
+  const mentionAt = namesOf(goods).readerOf(text);
   const tokens: Token[] = [];
   let start = HEADING.exec(text)?.[0].length ?? 0;
   let wordStart = start;
@@ -46,7 +59,7 @@ export function tokenize(typed: string, goods: readonly string[]): Token[] {
       continue;
     }
     if (!/\p{L}/u.test(text[start - 1] ?? '')) wordStart = start;
-    const found = readToken(text.slice(start), names, goods);
+    const found = readToken(text.slice(start), (skipped) => mentionAt(start + skipped), goods);
     if (!found) throw unknown(text.slice(wordStart), text.slice(start), goods);
     tokens.push({ ...found.meaning, start, end: start + found.length });
     start += found.length;
@@ -59,32 +72,38 @@ interface Found {
   length: number;
 }
 
-function readToken(rest: string, names: readonly string[], goods: readonly string[]): Found | null {
+function readToken(
+  rest: string,
+  mentionAfter: (skipped: number) => Mention,
+  goods: readonly string[],
+): Found | null {
   const call = FUNCTION.exec(rest);
   if (call) {
     const name = call[1].toLowerCase().replace('log', 'ln') as FunctionName;
     return { meaning: { kind: 'function', name }, length: call[0].length };
   }
   if (rest[0] === '√') return { meaning: { kind: 'function', name: 'sqrt' }, length: 1 };
-  const number = NUMBER.exec(rest);
-  if (number) return { meaning: { kind: 'number', value: inRange(number[0]) }, length: number[0].length };
   if (Object.hasOwn(SYMBOLS, rest[0]))
     return { meaning: { kind: 'symbol', symbol: SYMBOLS[rest[0]] }, length: 1 };
-  const good = readGood(rest, names, goods);
+  const mention = mentionAfter(0);
+  const [number] = NUMBER.exec(rest) ?? [];
+  // A name may start with digits, as 7up does, but digits alone are always a number.
+  if (number && !(mention.length > number.length && /\p{L}/u.test(rest.slice(0, mention.length)))) {
+    const signedExponent = number.search(/e[+-]/i);
+    if (signedExponent > 0 && mentionAfter(signedExponent).length === 1) {
+      throw new FormulaError(
+        `${quoted(number)} could be one number or an amount of the good “E”. Put * before the good, or write the number in full.`,
+      );
+    }
+    return { meaning: { kind: 'number', value: inRange(number) }, length: number.length };
+  }
+  const good = readGood(rest, mention, goods);
   if (good) return good;
   return /^e\s*\^/i.test(rest) ? { meaning: { kind: 'number', value: Math.E }, length: 1 } : null;
 }
 
-/** The longest name wins, so that "Good 12" is not read as "Good 1" and a 2. */
-function readGood(rest: string, names: readonly string[], goods: readonly string[]): Found | null {
-  const lower = rest.toLowerCase();
+function readGood(rest: string, { goods: named, length }: Mention, goods: readonly string[]): Found | null {
   const numbered = NUMBERED_GOOD.exec(rest);
-  const length = names.reduce(
-    (most, name) => (lower.startsWith(name) ? Math.max(most, name.length) : most),
-    0,
-  );
-  const named = names.flatMap((name, good) => (length > 0 && name === lower.slice(0, length) ? good : []));
-
   if (numbered && numbered[0].length >= length) {
     const good = Number(numbered[1] ?? numbered[2]) - 1;
     if (numbered[0].length === length && !named.includes(good)) {
@@ -121,16 +140,26 @@ function howToNameGoods(goods: readonly string[]): string {
 function unknown(fromWord: string, rest: string, goods: readonly string[]): FormulaError {
   const word = WORD.test(rest) ? WORD.exec(fromWord)?.[0] : undefined;
   if (word === undefined) {
-    const [character] = rest;
+    const [character] = /^(?:\\[a-z]+|.)/isu.exec(rest) ?? [rest];
     return new FormulaError(
       `${quoted(character)} has no meaning in a formula. Use numbers, goods, + - * / ^ and brackets.`,
     );
   }
-  if (/^(sqrt|ln|log|exp|min)(x\d*)?$/i.test(word)) {
-    return new FormulaError(`Put the argument of ${quoted(word)} in brackets, as in sqrt(x1).`);
+  const bare = /^(sqrt|ln|log|exp|min)(?:x_?\d*)?$/i.exec(word)?.[1].toLowerCase();
+  if (bare) {
+    const example = `${bare}(${bare === 'min' ? 'x1, 2' : 'x1'})`;
+    return new FormulaError(`Put the argument of “${bare}” in brackets, as in ${example}.`);
   }
-  if (/^\s*\(/.test(fromWord.slice(word.length))) {
+  if (/^max$/i.test(word)) {
+    return new FormulaError(
+      '“max” is not offered, since the larger of two utilities is not concave. Use a sum for substitutes, or min for complements.',
+    );
+  }
+  if (word.length > 1 && /^\s*\(/.test(fromWord.slice(word.length))) {
     return new FormulaError(`${quoted(word)} is not a function here. Use sqrt, ln, log, exp or min.`);
   }
-  return new FormulaError(`${quoted(word)} is not a good in this market. ${howToNameGoods(goods)}`);
+  const orParameter = /^[^xyz]$/i.test(word) ? ' Write a parameter as a number.' : '';
+  return new FormulaError(
+    `${quoted(word)} is not a good in this market. ${howToNameGoods(goods)}${orParameter}`,
+  );
 }

@@ -1,5 +1,6 @@
 import { valueOnBox } from '../formula/evaluate';
 import { goodsIn, type Expression } from '../formula/expression';
+import { steadied } from '../formula/steady';
 import { dot } from '../numerics/vectors';
 import { CentralPath, type Pace } from '../optimizer/centralPath';
 import { FormulaBlock } from '../optimizer/formulaBlock';
@@ -9,10 +10,20 @@ import type { Shape } from './family';
 /** The inner solver stops once its revenue is proved this near the best, as a share of wealth. */
 const ACCURACY = 1e-10;
 const MOST_STEPS: Record<Pace, number> = { bold: 40, careful: 200 };
+const MOST_CENTRING_STEPS = 30;
 /** Amounts this near a bound, as a share of the box, are tried on it. */
 const NEAR_BOUND = 1e-7;
 /** A good whose whole box costs less than this share of wealth is free to the inner solver. */
 const NEARLY_FREE = 1e-5;
+
+class DemandBlock extends FormulaBlock {
+  /** Steps may usually lose a little, in proportion to μ. That lets them zigzag across a sharp bend for ever. */
+  strict = false;
+
+  override trusts(length: number, mu: number): boolean {
+    return super.trusts(length, this.strict ? 0 : mu);
+  }
+}
 
 /**
  * Demand for a typed formula, by an interior-point method that proves its own error. Every solve
@@ -22,7 +33,7 @@ export class FormulaShape implements Shape {
   readonly logOffset = 0;
   demandError = 0;
   private readonly goods: number[];
-  private readonly block: FormulaBlock;
+  private readonly block: DemandBlock;
   private readonly path: CentralPath;
   private readonly prices: Float64Array;
   private readonly bundle: Float64Array;
@@ -39,7 +50,7 @@ export class FormulaShape implements Shape {
     this.prices = new Float64Array(box.length);
     this.bundle = new Float64Array(box.length);
     this.best = new Float64Array(box.length);
-    this.block = new FormulaBlock(this.program(), null);
+    this.block = new DemandBlock(this.program(), null);
     this.path = new CentralPath([this.block], this.prices, null);
   }
 
@@ -54,7 +65,7 @@ export class FormulaShape implements Shape {
     this.bestRevenue = -Infinity;
     this.bound = Infinity;
     best.fill(0);
-    if (!this.climb('bold')) this.climb('careful');
+    if (!this.climb('bold') && !this.climb('careful')) this.creep();
     this.tidy();
     this.demandError = Math.max(0, this.bound - this.revenue(best));
     bundles.set(best, at);
@@ -62,25 +73,44 @@ export class FormulaShape implements Shape {
   }
 
   program(): FormulaProgram {
-    return { kind: 'formula', expression: this.expression, box: this.box };
+    return { kind: 'formula', expression: steadied(this.expression), box: this.box };
   }
 
   private revenue(bundle: Float64Array): number {
     return this.wealth * this.logValue(bundle, 0) - dot(bundle, this.prices);
   }
 
-  /** True once the best bundle is proved near enough. */
-  private climb(pace: Pace): boolean {
+  private start(): void {
     const { block, path, bundle, prices, wealth, goods } = this;
     for (const good of goods) bundle[good] = wealth / (goods.length * prices[good]);
     block.start(bundle, wealth);
     block.inequalities.weight.fill(wealth / block.inequalities.count);
     block.inequalities.centre(1);
     path.begin();
+  }
+
+  /** True once the best bundle is proved near enough. */
+  private climb(pace: Pace): boolean {
+    const { path } = this;
+    this.start();
     for (let step = 0; step < MOST_STEPS[pace] && path.step(ACCURACY / 20, pace); step++) {
       if (path.mu < ACCURACY && this.record()) return true;
     }
     return this.record();
+  }
+
+  /** The last resort, for sharp bends that jam longer steps: return to the central path at every μ. */
+  private creep(): void {
+    const { path } = this;
+    this.start();
+    this.block.strict = true;
+    for (let mu = 1; mu > ACCURACY / 100; mu /= 3) {
+      for (let step = 0; step < MOST_CENTRING_STEPS; step++) {
+        if (!path.centre(mu) || (step > 0 && path.residual < mu / 100)) break;
+      }
+      if (this.record()) break;
+    }
+    this.block.strict = false;
   }
 
   private record(): boolean {
