@@ -1,6 +1,8 @@
-import { asPower, goodsIn, type Expression } from './expression';
+import { asPower, goodsIn, type Expression, type Term } from './expression';
 
-const LAST_FULL_DIGITS = 1e-290;
+/** From this exponent down, x^ρ leaves the range of numbers for amounts that a solver may visit. */
+export const STEEP = -5;
+const isSteep = ({ of }: Term): boolean => of.kind === 'power' && of.exponent <= STEEP;
 
 /** The plain value, which is NaN outside the formula's domain. */
 export function evaluate(node: Expression, bundles: ArrayLike<number>, at = 0): number {
@@ -19,13 +21,10 @@ export function evaluate(node: Expression, bundles: ArrayLike<number>, at = 0): 
       for (const factor of node.factors) total *= evaluate(factor, bundles, at);
       return total;
     }
-    case 'power': {
-      const base = evaluate(node.base, bundles, at);
-      const isLost =
-        node.base.kind === 'sum' && (base === Infinity || (base >= 0 && base < LAST_FULL_DIGITS));
-      const log = isLost ? logOfSum(node.base, bundles, at) : NaN;
-      return Number.isNaN(log) ? raise(base, node.exponent) : Math.exp(node.exponent * log);
-    }
+    case 'power':
+      return node.base.kind === 'sum' && node.base.terms.some(isSteep)
+        ? powerOfSteepSum(node.base, node.exponent, bundles, at)
+        : raise(evaluate(node.base, bundles, at), node.exponent);
     case 'ln':
       return Math.log(evaluate(node.input, bundles, at));
     case 'exp':
@@ -38,16 +37,24 @@ export function evaluate(node: Expression, bundles: ArrayLike<number>, at = 0): 
   }
 }
 
-/** ln of a sum of powers that is itself out of range, as in a CES with ρ = −50. NaN unless all is positive. */
-function logOfSum(node: Expression, bundles: ArrayLike<number>, at: number): number {
-  if (node.kind !== 'sum') return NaN;
-  const logs = node.terms.map(({ coefficient, of }) => {
-    const { base, exponent } = asPower(of);
-    return Math.log(coefficient) + exponent * Math.log(evaluate(base, bundles, at));
+/** A sum such as x1^−50 + x2^−50 can be out of range while its power is not. It is then taken in logarithms. */
+function powerOfSteepSum(
+  { constant, terms }: Extract<Expression, { kind: 'sum' }>,
+  exponent: number,
+  bundles: ArrayLike<number>,
+  at: number,
+): number {
+  let total = constant;
+  const logs = terms.map(({ coefficient, of }) => {
+    const power = asPower(of);
+    const base = evaluate(power.base, bundles, at);
+    total += coefficient * raise(base, power.exponent);
+    return Math.log(coefficient) + power.exponent * Math.log(base);
   });
-  logs.push(Math.log(node.constant));
-  const top = Math.max(...logs);
-  return top + Math.log(logs.reduce((total, log) => total + Math.exp(log - top), 0));
+  const top = Math.max(Math.log(constant), ...logs);
+  if (!Number.isFinite(top) || Math.abs(top) < 100) return raise(total, exponent);
+  const relative = [Math.log(constant), ...logs].reduce((sum, log) => sum + Math.exp(log - top), 0);
+  return Math.exp(exponent * (top + Math.log(relative)));
 }
 
 export function raise(base: number, exponent: number): number {

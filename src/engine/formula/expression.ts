@@ -126,8 +126,8 @@ export function powerOf(base: Expression, exponent: number): Expression {
     return scaled(coefficient ** exponent, powerOf(of, exponent));
   if (base.kind === 'power' && isPlainlyNonNegative(base.base))
     return powerOf(base.base, base.exponent * exponent);
-  // √(f²) is |f|, whose kink the solvers can follow only as a `min`.
-  if (base.kind === 'power' && base.exponent % 2 === 0 && base.exponent * exponent === 1)
+  // √(f²) is |f|, whose kink the solvers can follow only as a `min`. Nested, f would double at each level.
+  if (base.kind === 'power' && base.exponent % 2 === 0 && base.exponent * exponent === 1 && !hasKink(base))
     return scaled(-1, minOf([base.base, scaled(-1, base.base)]));
   if (base.kind === 'product' && base.factors.every(isPlainlyNonNegative)) {
     return productOf(base.factors.map((factor) => powerOf(factor, exponent)));
@@ -150,6 +150,8 @@ export function minOf(parts: readonly Expression[]): Expression {
   if (constants.length > 0) inputs.push(constant(Math.min(...constants)));
   return inputs.length === 1 ? inputs[0] : { kind: 'min', inputs };
 }
+
+const hasKink = perNode((node): boolean => node.kind === 'min' || childrenOf(node).some(hasKink));
 
 /** Non-negative by its form alone, for all bundles. */
 const isPlainlyNonNegative = perNode((node): boolean => {

@@ -7,6 +7,7 @@ import { evaluate } from './evaluate';
 import { toExpression } from './expression';
 import { judgeFormula } from './judge';
 import { parseFormula } from './parse';
+import { steadied } from './steady';
 
 const GOODS = ['Bread', 'Wine', 'Cheese'];
 const BOX = Float64Array.of(8, 4, 6);
@@ -103,6 +104,12 @@ test.for(['x1*x2', 'x1^0.501 x2^0.5', '(x1^2 + x2^2)^0.5', 'x1/(x1 + x2)', 'x1 +
     );
   },
 );
+
+test('deep nests that are rewritten inside are still answered', () => {
+  expect(judge(`${'sqrt((x2-'.repeat(22)}x1${')^2)'.repeat(22)}`).message).toMatch(/not concave/);
+  const { expression } = judge(`${'(x3+(x2^-10+'.repeat(22)}x1${'^-10)^-0.1)'.repeat(22)}`);
+  expectNear(evaluate(steadied(expression), [1, 2, 3]), evaluate(expression, [1, 2, 3]), 1e-12);
+});
 
 const random = seededRandom(1);
 const PAIRS = Array.from({ length: 150 }, (_, k) =>

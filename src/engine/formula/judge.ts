@@ -117,6 +117,7 @@ function sampleBundles(goods: readonly number[], box: Float64Array): Float64Arra
 function describeBundle(goods: readonly number[], bundle: Float64Array): string {
   const shown = goods.length > 6 ? goods.filter((good) => bundle[good] > 0) : goods;
   const amounts = shown.map((good) => `x${good + 1} = ${rounded(bundle[good], 6)}`);
+  if (amounts.length > 12) amounts.splice(10, amounts.length - 11, '…');
   if (shown.length < goods.length) amounts.push(shown.length > 0 ? 'the rest 0' : 'nothing at all');
   return `(${amounts.join(', ')})`;
 }

@@ -1,7 +1,8 @@
-import { asPower, childrenOf, type Expression } from './expression';
+import { STEEP } from './evaluate';
+import { asPower, childrenOf, keyOf, type Expression } from './expression';
 
-/** From this exponent down, x^ρ leaves the range of numbers for amounts that a solver may visit. */
-const STEEP = -5;
+/** Each rewriting repeats its parts, so a deep nest is rewritten only up to this size. */
+const LONGEST_KEY = 5000;
 
 const power = (base: Expression, exponent: number): Expression => ({ kind: 'power', base, exponent });
 
@@ -30,7 +31,7 @@ export function steadied(node: Expression): Expression {
 }
 
 function steadiedCes(inner: Expression, outerExponent: number): Expression | null {
-  if (inner.kind !== 'sum' || inner.constant < 0) return null;
+  if (inner.kind !== 'sum' || inner.constant < 0 || keyOf(inner).length > LONGEST_KEY) return null;
   const parts = inner.terms.map(({ coefficient, of }) => ({ ...asPower(of), coefficient }));
   const rho = parts[0].exponent;
   if (rho > STEEP || !parts.every(({ exponent, coefficient }) => exponent === rho && coefficient > 0))
