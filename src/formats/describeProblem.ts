@@ -26,6 +26,7 @@ export function describeProblem({ path, message, fix }: Problem, market: unknown
   const rest = owner ? path.slice(2) : path;
   const words = rest.map((key, k) => {
     if (typeof key === 'string') return key;
+    if (list === 'view') return `entry ${key + 1}`;
     return typeof rest[k - 1] === 'number'
       ? `piece ${key + 1}`
       : `for ${nameOf('goods', key) ?? `good ${key + 1}`}`;

@@ -35,7 +35,7 @@ export function sceneLink(base: string, scene: Scene): string {
 }
 
 /** Settings that may follow either form, for links made by hand: `&round=50&tab=equilibrium`. */
-const TRAILING_SETTING = /&([a-z]+)=([\w,.-]*)$/;
+const TRAILING_SETTING = /&([a-zA-Z]+)=([\w,.-]*)$/;
 
 /** Reads a link or its fragment; null if it has none. Throws `InputError`. */
 export function readLink(link: string): Scene | null {
@@ -49,8 +49,8 @@ export function readLink(link: string): Scene | null {
     (found = TRAILING_SETTING.exec(fragment.slice(-200)));
     fragment = fragment.slice(0, -found[0].length)
   ) {
-    if (Object.keys(settings).length > 20 || found[1] in settings) throw damagedLink();
-    settings[found[1]] = found[2];
+    if (Object.keys(settings).length > 20 || Object.hasOwn(settings, found[1])) throw damagedLink();
+    settings[found[1]] = found[2].replace(/[.,]$/, '');
   }
   const { round, ...view } = settings;
   const scene = toScene(readBody(fragment));
@@ -58,10 +58,22 @@ export function readLink(link: string): Scene | null {
   return toScene({
     ...scene,
     round: round === undefined ? scene.round : Number(round || NaN),
-    view: { ...scene.view, ...view },
+    view: { ...scene.view, ...Object.fromEntries(Object.entries(view).map(typedSetting)) },
   });
 }
 
+/** A setting's text, as the number or list of numbers that its key takes if it takes one. */
+function typedSetting([key, text]: [string, string]): [string, unknown] {
+  const numbers = text.split(',').map((part) => Number(part || NaN));
+  const readings = numbers.some(Number.isNaN)
+    ? [text]
+    : numbers.length === 1
+      ? [numbers[0], numbers, text]
+      : [numbers, text];
+  return [key, readings.find((value) => viewSchema.safeParse({ [key]: value }).success) ?? readings[0]];
+}
+
+/** Mail wraps long links, and a sentence's full stop or bracket often gets copied with one. */
 function readBody(fragment: string): unknown {
   if (fragment.startsWith('json=')) {
     let text: string;
@@ -71,9 +83,9 @@ function readBody(fragment: string): unknown {
       throw damagedLink();
     }
     refuseIfTooLarge(text.length, 'Unpacked, the link');
+    text = text.replace(/(?<=\})[.,;:!?)\]>]{1,3}$/, '');
     return { market: parseJson(text, 'The market in the link, which may be cut off,') };
   }
-  // Mail wraps long links, and a sentence's full stop or bracket often gets copied with one.
   const packed = /^m=(\d+)x(.*?)[.,;:!?)\]>]{0,3}$/.exec(fragment.replace(/\s|%20|%0[AD]/gi, ''));
   if (!packed) {
     if (/^(m(=.*)?|j|js|jso|json)$/s.test(fragment)) throw damagedLink();

@@ -18,7 +18,7 @@ export function parseJson(text: string, what: string): unknown {
 }
 
 export function parseMarketFile(text: string): Market {
-  return toMarket(parseJson(text, 'The file'));
+  return toMarket(parseJson(text.replace(/^\ufeff/, ''), 'The file'));
 }
 
 /** JSON with a line for each producer and consumer, which reads and compares well. */

@@ -11,18 +11,25 @@ function timesTenTo(mantissa: string, exponent: number): string {
 
 const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
 
+const USUAL_DIGITS = 4;
+
 export const formatCount = (count: number): string => whole.format(count);
 
 /** A number for people to read: a few significant digits, and never NaN. */
-export function formatNumber(value: number, digits = 4): string {
+export function formatNumber(value: number, digits = USUAL_DIGITS): string {
   if (Number.isNaN(value)) return '–';
   const size = Math.abs(value);
   let text: string;
   if (size === Infinity) text = value > 0 ? '∞' : '-∞';
   else if (size !== 0 && (size < 1e-4 || size >= 1e7)) {
-    const [mantissa, exponent] = value.toExponential(Math.min(digits, 3) - 1).split('e');
+    // A power of ten takes room, so it gets a digit less unless more were asked for.
+    const [mantissa, exponent] = value.toExponential((digits === USUAL_DIGITS ? 3 : digits) - 1).split('e');
     text = timesTenTo(String(Number(mantissa)), Number(exponent));
-  } else text = size >= 999.95 ? whole.format(value) : rounded(value, digits);
+  } else {
+    // Digits before the point are never rounded away.
+    const short = rounded(value, Math.max(digits, size >= 1000 ? String(Math.trunc(size)).length : 1));
+    text = short.replace(/^-?\d{4,}/, (integer) => whole.format(Number(integer)));
+  }
   return text.replace('-', '−');
 }
 
@@ -30,7 +37,8 @@ export function formatNumber(value: number, digits = 4): string {
 export function formatExponential(log: number): string {
   if (!Number.isFinite(log) || Math.abs(log) < 700) return formatNumber(Math.exp(log));
   const exponent = Math.floor(log / Math.LN10);
-  return timesTenTo(rounded(Math.exp(log - exponent * Math.LN10), 3), exponent);
+  const mantissa = rounded(Math.exp(log - exponent * Math.LN10), 3);
+  return mantissa === '10' ? timesTenTo('1', exponent + 1) : timesTenTo(mantissa, exponent);
 }
 
 export const formatPercent = (share: number, digits = 3): string => `${formatNumber(100 * share, digits)}%`;
