@@ -1,0 +1,122 @@
+import { sizeProblem } from '../../engine/market/limits';
+import type { Market } from '../../engine/market/market';
+import type { Problem } from '../../engine/market/problem';
+import { describeProblem } from '../describeProblem';
+import { marketProblems } from '../marketSchema';
+import type { CellReader } from './cellReader';
+import { fieldWord, lineWord, placeName, shown } from './grid';
+import { indicesOf, type Layout } from './layout';
+import { readConsumer, type Fields } from './readConsumer';
+import type { Role } from './reading';
+import { isSupply, PRODUCER_NAME, resemblesSupply, resemblesWealth, unmarked } from './words';
+
+/** What keeps a layout from being a market, whatever its cells hold. */
+export function shapeProblem({ grid, lineRoles, fieldRoles }: Layout): string | null {
+  const [consumers, goods] = [indicesOf(lineRoles, 'consumer').length, indicesOf(fieldRoles, 'good').length];
+  if (goods === 0)
+    return `The table has no goods. Add a ${fieldWord(grid)} of weights for each, with commas, semicolons or tabs between cells.`;
+  if (consumers === 0) return `The table has no consumers. Add a ${lineWord(grid)} of weights for each.`;
+  return sizeProblem(consumers, goods, 1);
+}
+
+function readNames(reader: CellReader, kind: 'Good' | 'Consumer', texts: string[]): string[] {
+  const { defaults, notes } = reader.findings;
+  const names = texts.map((text, at) => unmarked(text) || `${kind} ${at + 1}`);
+  const unnamed = names.filter((_, at) => texts[at] === '');
+  if (unnamed.length === names.length) defaults.push(`${kind}s have no names, so they are numbered.`);
+  else if (unnamed.length > 0)
+    defaults.push(`${kind}s with no name are numbered, as in ${shown(unnamed[0])}.`);
+  const seen = new Set<string>();
+  const repeated = names.find((name) => seen.size === seen.add(name).size);
+  if (repeated)
+    notes.push(`More than one ${kind.toLowerCase()} is called ${shown(repeated)}. Each counts separately.`);
+  return names;
+}
+
+function readSupply(reader: CellReader, line: number, fields: Fields, totalWealth: number): number[] {
+  const word = lineWord(reader.layout.grid);
+  if (line < 0) {
+    reader.findings.defaults.push(`There is no supply ${word}, so each good has supply 1.`);
+    return fields.goods.map(() => 1);
+  }
+  for (const field of [fields.wealth, fields.utility, fields.rho, fields.extra]) {
+    if (reader.isBlank(line, field) || isSupply(reader.cell(line, field))) continue;
+    if (field === fields.wealth && [0, totalWealth].includes(reader.number(line, field))) continue;
+    const cause = `The supply ${word} should be empty here. Put each supply under its good, or write 'supply if this is a consumer.`;
+    reader.fail(line, field, cause);
+  }
+  return fields.goods.map((field) =>
+    reader.isBlank(line, field)
+      ? reader.fail(line, field, 'This good has no supply. Type a number above 0.')
+      : reader.number(line, field),
+  );
+}
+
+/** Points a problem that the schema found at the cell that it came from. */
+function failAtCell(
+  reader: CellReader,
+  fields: Fields,
+  lines: number[],
+  problem: Problem,
+  market: unknown,
+): never {
+  const { path, message } = problem;
+  const [list, index, key, ...inner] = path;
+  const supply = reader.layout.lineRoles.indexOf('supply');
+  if (list === 'goods' || list === 'producers')
+    reader.fail(supply, fields.goods[Number(list === 'goods' ? index : inner[0])], message);
+  const line = lines[Number(index)];
+  if (key === 'wealth') reader.fail(line, fields.wealth, message);
+  if (inner[0] === 'rho') reader.fail(line, fields.rho, message);
+  if (inner[0] === 'weights') reader.fail(line, fields.goods[Number(inner[1])] ?? null, message);
+  reader.fail(line ?? null, fields.extra < 0 ? null : fields.extra, describeProblem(problem, market));
+}
+
+/** Throws `TableError`. */
+export function buildMarket(reader: CellReader): Market {
+  const { grid, headed, lineRoles, fieldRoles } = reader.layout;
+  const { defaults, notes } = reader.findings;
+  const lines = indicesOf(lineRoles, 'consumer');
+  const fieldOf = (role: Role): number => fieldRoles.indexOf(role);
+  const hasWealth = lines.some((line) => reader.cell(line, fieldOf('wealth')) !== '');
+  const fields: Fields = {
+    wealth: hasWealth ? fieldOf('wealth') : -1,
+    utility: fieldOf('utility'),
+    rho: fieldOf('rho'),
+    extra: fieldOf('extra'),
+    goods: indicesOf(fieldRoles, 'good'),
+  };
+  const headings = fields.goods.map((field) => (headed ? String(reader.cell(0, field)) : ''));
+  const labels = lines.map((line) => String(reader.cell(line, fieldOf('name'))));
+  const [goods, names] = [readNames(reader, 'Good', headings), readNames(reader, 'Consumer', labels)];
+
+  if (!hasWealth) defaults.push('No wealth is given, so each consumer has wealth 1.');
+  const untyped = lines.filter((line) => reader.isBlank(line, fields.utility)).length;
+  if (untyped === lines.length) defaults.push('No utility is given, so each is linear.');
+  else if (untyped > 0) defaults.push('Where no utility is given, it is linear.');
+
+  const consumers = lines.map((line, at) => readConsumer(reader, fields, line, names[at]));
+  const totalWealth = consumers.reduce((total, { wealth }) => total + Number(wealth), 0);
+  const supply = readSupply(reader, lineRoles.indexOf('supply'), fields, totalWealth);
+
+  const wealthLike = hasWealth ? -1 : headings.findIndex(resemblesWealth);
+  if (wealthLike >= 0)
+    notes.push(
+      `${placeName(grid, null, fields.goods[wealthLike])}, ${shown(goods[wealthLike])}, is read as a good. If it is the wealth, call it wealth.`,
+    );
+  const supplyLike = lineRoles.includes('supply') ? -1 : labels.findIndex(resemblesSupply);
+  if (supplyLike >= 0)
+    notes.push(
+      `${placeName(grid, lines[supplyLike], null)}, ${shown(names[supplyLike])}, is read as a consumer. If it is the supply, call it supply.`,
+    );
+  const commented = labels.findIndex((label) => /^(#(?!\d)|\/\/)/.test(label));
+  if (commented >= 0)
+    notes.push(
+      `${placeName(grid, lines[commented], null)} starts like a comment, but is read as a consumer.`,
+    );
+
+  const market = { version: 1, goods, producers: [{ name: PRODUCER_NAME, supply }], consumers };
+  const [problem] = marketProblems(market);
+  if (problem) failAtCell(reader, fields, lines, problem, market);
+  return market as unknown as Market;
+}

@@ -1,0 +1,166 @@
+import { fieldCells, gridProblem, placeName, shown, type Findings, type Grid } from './grid';
+import { isNumber, valueOf } from './numerals';
+import type { Choice, TableOptions } from './reading';
+import { filled, type Cell } from './sheet';
+import {
+  headingRole,
+  isAttribute,
+  isGoodsHeading,
+  isIdHeading,
+  isPersonHeading,
+  isSummary,
+  isSupply,
+  isText,
+  utilityTypeOf,
+} from './words';
+
+/** What the first row and the first column are, as the file has them. */
+export type Edges = Required<Pick<TableOptions, 'consumers' | 'header' | 'names'>>;
+
+const WAYS: Choice[] = [
+  { label: 'Each row is a consumer', options: { consumers: 'rows' } },
+  { label: 'Each column is a consumer', options: { consumers: 'columns' } },
+];
+const HEADERS: Choice[] = [
+  { label: 'The first row is a header', options: { header: true } },
+  { label: 'The first row holds values', options: { header: false } },
+];
+const NAMES: Choice[] = [
+  { label: 'The first column holds names', options: { names: true } },
+  { label: 'The first column holds values', options: { names: false } },
+];
+
+/** Weights of 1, 2, 3 are common in exercises; a count that goes this far is not. */
+const LONG_COUNT = 5;
+
+const isWhole = (cell: Cell): boolean => /^\d{1,20}$/.test(String(cell));
+
+function countsUp(cells: Cell[]): boolean {
+  const first = valueOf(cells[0] ?? '', 'point');
+  return Number.isInteger(first) && cells.every((cell, at) => valueOf(cell, 'point') === first + at);
+}
+
+/** Whether numbers could be labels: a long count, years, or codes that dwarf the cells beside them. */
+function looksLikeLabels(cells: Cell[], beside: Cell[]): boolean {
+  if (cells.length < 2 || !cells.every(isWhole)) return false;
+  if (countsUp(cells) && (cells.length >= LONG_COUNT || Number(cells[0]) > 100)) return true;
+  if (new Set(cells).size < cells.length) return false;
+  if (cells.every((cell) => /^0\d/.test(String(cell)))) return true;
+  const digits = String(cells[0]).length;
+  const others = beside.map((cell) => valueOf(cell, 'point')).filter((value) => value > 0);
+  return (
+    cells.every((cell) => String(cell).length === digits) &&
+    others.length > 0 &&
+    others.every((value) => 50 * value < Number(cells[0]))
+  );
+}
+
+function findWay(grid: Grid, findings: Findings): Edges['consumers'] {
+  const [top, side] = [grid.cells[0], fieldCells(grid, 0)];
+  const cornerHeadsRow =
+    isAttribute(top[0]) && top.length > 1 && !top.slice(1).some(isText) && side.every(isText);
+  const attributeAt = cornerHeadsRow ? 0 : side.findIndex((cell, at) => at > 0 && isAttribute(cell));
+  const supplyAt = top.findIndex((cell, at) => at > 0 && isSupply(cell));
+  const upright = top.slice(1).some(isAttribute) || side.slice(1).some(isSupply);
+  if (attributeAt >= 0 && !upright) {
+    findings.notes.push(
+      `Each column is read as a consumer, since row ${grid.lines[attributeAt]} is headed ${shown(side[attributeAt])}.`,
+    );
+    return 'columns';
+  }
+  if (supplyAt >= 0) {
+    const cause = `${shown(top[supplyAt])} heads a column, so the table may have a row for each good. Say which way round it is.`;
+    findings.problems.push(gridProblem(grid, 0, supplyAt, cause, WAYS));
+  } else if (attributeAt >= 0 && !top.some((cell) => headingRole(cell) === headingRole(side[attributeAt]))) {
+    const cause = `${shown(side[attributeAt])} heads a row, so the table may have a column for each consumer. Say which way round it is.`;
+    findings.problems.push(gridProblem(grid, attributeAt, 0, cause, WAYS));
+  } else if (isGoodsHeading(top[0]) && !upright && side.slice(1).some(isText)) {
+    findings.notes.push(`Each row is read as a consumer, although their names are headed ${shown(top[0])}.`);
+  }
+  return 'rows';
+}
+
+function findHeader(grid: Grid, turned: boolean, findings: Findings): boolean {
+  const [[corner, ...rest], second = []] = grid.cells;
+  const below = filled(fieldCells(grid, 0).slice(1)).filter((cell) => !isSupply(cell));
+  const hasNames = below.length === 0 || below.some(isText);
+  const ask = (field: number, cause: string, guess: boolean): boolean => {
+    findings.problems.push(
+      gridProblem(grid, 0, field, `${cause} Say whether this row is a header.`, HEADERS),
+    );
+    return guess;
+  };
+  if (turned && isAttribute(corner)) return false;
+  if ([corner, ...rest].some(headingRole) || isPersonHeading(corner) || isIdHeading(corner)) return true;
+
+  const words = rest.filter(isText).length;
+  const numbers = rest.filter(isNumber).length;
+  if (words > numbers && !isNumber(corner)) return true;
+  if (words > 0) {
+    const field = 1 + rest.findIndex(isText);
+    return ask(field, `${shown(rest[field - 1])} is text in a row that also has numbers.`, words >= numbers);
+  }
+  if (isText(corner) && rest.length === 0) return true;
+  if (isText(corner) && !hasNames) return ask(0, `${shown(corner)} is text in a row of numbers.`, true);
+  const emptyCorner = corner === '' && below.length > 0 && (hasNames || (countsUp(rest) && countsUp(below)));
+  const labels = isText(corner) || corner === '' ? rest : [corner, ...rest];
+  if (emptyCorner || (second.length > 0 && looksLikeLabels(labels, second)))
+    return ask(
+      labels === rest && rest.length > 0 ? 1 : 0,
+      'The numbers in this row could be labels or weights.',
+      true,
+    );
+  return false;
+}
+
+function findNames(grid: Grid, header: boolean, turned: boolean, findings: Findings): boolean {
+  const side = fieldCells(grid, 0);
+  const [heading, start] = header ? [side[0], 1] : [null, 0];
+  const cells = side.slice(start).filter((cell) => !isSupply(cell) && !isSummary(cell));
+  const [words, numbers] = [cells.filter(isText).length, cells.filter(isNumber).length];
+  const ask = (line: number, cause: string, guess: boolean): boolean => {
+    findings.problems.push(
+      gridProblem(grid, line, 0, `${cause} Say whether this column holds names.`, NAMES),
+    );
+    return guess;
+  };
+  if (turned && cells.some(isAttribute)) return true;
+  if (heading !== null) {
+    if (isAttribute(heading)) {
+      const couldBeValues = numbers > 0 || cells.some(utilityTypeOf) || headingRole(heading) === 'extra';
+      return words > 0 && !couldBeValues;
+    }
+    const isIndex =
+      heading === '' &&
+      words === 0 &&
+      cells.every((cell, at) => isWhole(cell) && !(Number(cell) <= Number(cells[at - 1])));
+    if (isIndex || isPersonHeading(heading) || isIdHeading(heading)) return true;
+    if (heading === '' && words === 0) return ask(1, 'This column has numbers and no heading.', true);
+    if (heading === '') return true;
+  }
+  if (words > numbers) return true;
+  if (words > 0) {
+    const line = side.findIndex((cell, at) => at >= start && isText(cell));
+    return ask(
+      line,
+      `${shown(side[line])} is text in a column of numbers. Correct it if it is a slip.`,
+      false,
+    );
+  }
+  if (grid.fields.length === 1) return false;
+  if (side.some(isSupply)) return true;
+  const beside = grid.cells.slice(start, start + 20).flatMap((line) => line.slice(1));
+  if (looksLikeLabels(cells, beside))
+    return ask(start, 'The numbers in this column could be ids or weights.', true);
+  if (cells.length > 2 && Number(cells[0]) <= 1 && countsUp(cells))
+    findings.notes.push(`${placeName(grid, null, 0)} counts up like an index, but is read as weights.`);
+  return false;
+}
+
+/** Takes what the options say, and detects the rest. A doubt becomes a problem with choices, and a best guess. */
+export function findEdges(grid: Grid, options: TableOptions, findings: Findings): Edges {
+  const consumers = options.consumers ?? findWay(grid, findings);
+  const turned = consumers === 'columns';
+  const header = options.header ?? findHeader(grid, turned, findings);
+  return { consumers, header, names: options.names ?? findNames(grid, header, turned, findings) };
+}

@@ -1,0 +1,71 @@
+import { quoted } from '../../engine/numerics/text';
+import type { Choice, TableProblem } from './reading';
+import { capitalised, placeWords, problemAt, type Cell, type Place, type SheetRow } from './sheet';
+
+/**
+ * The table as a rectangle with no empty rows or columns. A line is a row and a field is a column, or the other
+ * way round once it is turned, so that in the end a line is always a consumer.
+ */
+export interface Grid {
+  cells: Cell[][];
+  /** The sheet's own number for each line and field. */
+  lines: number[];
+  fields: number[];
+  turned: boolean;
+}
+
+/** What is found out while a table is read. The first problem is the one to show. */
+export interface Findings {
+  defaults: string[];
+  notes: string[];
+  problems: TableProblem[];
+}
+
+/** The numbers of the columns that hold anything. */
+export function usedColumns(rows: SheetRow[]): number[] {
+  const used = new Set<number>();
+  const reach = Math.max(0, ...rows.map(({ cells }) => cells.length));
+  for (const { cells } of rows) {
+    if (used.size < reach) cells.forEach((cell, at) => cell !== '' && used.add(at + 1));
+  }
+  return [...used].sort((a, b) => a - b);
+}
+
+export function gridOf(rows: SheetRow[]): Grid {
+  const fields = usedColumns(rows);
+  const cells = rows.map((row) => fields.map((column) => row.cells[column - 1] ?? ''));
+  return { cells, lines: rows.map(({ number }) => number), fields, turned: false };
+}
+
+export const fieldCells = ({ cells }: Grid, field: number): Cell[] => cells.map((line) => line[field]);
+
+export function turn(grid: Grid): Grid {
+  const cells = grid.fields.map((_, field) => fieldCells(grid, field));
+  return { cells, lines: grid.fields, fields: grid.lines, turned: !grid.turned };
+}
+
+/** A null line or field stands for all of them. */
+export function placeOf(grid: Grid, line: number | null, field: number | null): Place {
+  const along = line === null ? undefined : grid.lines[line];
+  const across = field === null ? undefined : grid.fields[field];
+  return grid.turned ? { row: across, column: along } : { row: along, column: across };
+}
+
+/** "Row 3", to start a sentence. */
+export const placeName = (grid: Grid, line: number | null, field: number | null): string =>
+  capitalised(placeWords(placeOf(grid, line, field)));
+
+export const lineWord = ({ turned }: Grid): string => (turned ? 'column' : 'row');
+export const fieldWord = ({ turned }: Grid): string => (turned ? 'row' : 'column');
+
+export const shown = (cell: Cell): string => quoted(String(cell).slice(0, 100).replace(/\s+/g, ' '));
+
+export function gridProblem(
+  grid: Grid,
+  line: number | null,
+  field: number | null,
+  cause: string,
+  choices?: Choice[],
+): TableProblem {
+  return problemAt(placeOf(grid, line, field), cause, choices);
+}

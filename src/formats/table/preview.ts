@@ -1,0 +1,46 @@
+import { holdsNumber } from './decimalMark';
+import { usedColumns } from './grid';
+import type { Layout } from './layout';
+import { valueOf } from './numerals';
+import type { DecimalMark, Preview, Role } from './reading';
+import { columnLetters, type Place, type SheetRow } from './sheet';
+import { isDash } from './words';
+
+const [FIRST_ROWS, FIRST_COLUMNS, LAST, LONGEST_TEXT] = [8, 8, 2, 80];
+
+export const NO_PREVIEW: Preview = { rows: [], columns: [], cells: [], rowCount: 0, columnCount: 0 };
+
+export function previewOf(
+  sheetRows: SheetRow[],
+  layout: Layout,
+  decimal: DecimalMark,
+  problem: Place,
+): Preview {
+  const { grid, lineRoles, fieldRoles } = layout;
+  const lineRole = (number: number): Role => lineRoles[grid.lines.indexOf(number)] ?? 'skipped';
+  const fieldRole = (number: number): Role => fieldRoles[grid.fields.indexOf(number)] ?? 'skipped';
+  const [rowRole, columnRole] = grid.turned ? [fieldRole, lineRole] : [lineRole, fieldRole];
+  const [tableRows, tableColumns] = grid.turned ? [grid.fields, grid.lines] : [grid.lines, grid.fields];
+
+  const titles = sheetRows.findIndex(({ number }) => number === tableRows[0]);
+  const shownRows = sheetRows.filter(
+    ({ number }, at) => at < titles + FIRST_ROWS || at >= sheetRows.length - LAST || number === problem.row,
+  );
+  const allColumns = [...new Set([...usedColumns(shownRows), ...tableColumns])].sort((a, b) => a - b);
+  const columns = allColumns
+    .filter((number, at) => at < FIRST_COLUMNS || at >= allColumns.length - LAST || number === problem.column)
+    .map((number) => ({ number, label: columnLetters(number), role: columnRole(number) }));
+  const rows = shownRows.map(({ number }) => ({ number, label: String(number), role: rowRole(number) }));
+
+  const cells = shownRows.map((row, at) =>
+    columns.map((column) => {
+      const cell = row.cells[column.number - 1] ?? '';
+      const text = String(cell).slice(0, LONGEST_TEXT);
+      const [line, field] = grid.turned ? [column.role, rows[at].role] : [rows[at].role, column.role];
+      const isZero = line === 'consumer' && field === 'good' && (cell === '' || isDash(cell));
+      const value = isZero ? 0 : holdsNumber(line, field) ? valueOf(cell, decimal) : NaN;
+      return Number.isFinite(value) ? { text, value } : { text };
+    }),
+  );
+  return { rows, columns, cells, rowCount: sheetRows.length, columnCount: allColumns.length };
+}

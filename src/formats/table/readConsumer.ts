@@ -1,0 +1,92 @@
+import type { UtilityType } from '../../engine/market/market';
+import { FAMILIES } from '../../engine/utilities/families';
+import type { CellReader } from './cellReader';
+import { fieldWord, lineWord, shown } from './grid';
+import { EXTRA_HEADING, utilityTypeOf } from './words';
+
+/** Where each of a consumer's values is; −1 for what the table does not have. */
+export interface Fields {
+  wealth: number;
+  utility: number;
+  rho: number;
+  extra: number;
+  goods: number[];
+}
+
+type Parts = Record<string, unknown>;
+
+const isParts = (value: unknown): value is Parts =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The ρ at which CES is this family. */
+const OWN_RHO: Partial<Record<UtilityType, number>> = { linear: 1, 'cobb-douglas': 0 };
+const IN_COLUMNS = ['name', 'wealth', 'type', 'weights', 'rho'];
+
+function readExtra(reader: CellReader, line: number, field: number): { rest: Parts; parameters: Parts } {
+  if (reader.isBlank(line, field)) return { rest: {}, parameters: {} };
+  let extra: unknown;
+  try {
+    extra = JSON.parse(String(reader.cell(line, field)));
+  } catch {
+    // The message below covers it.
+  }
+  const { utility: parameters = {}, ...rest } = isParts(extra) ? extra : { utility: null };
+  if (!isParts(parameters))
+    reader.fail(
+      line,
+      field,
+      'Give a JSON object such as {"utility":{"degree":0.5}}, or leave the cell empty.',
+    );
+  const repeated = IN_COLUMNS.find((key) => key in rest || key in parameters);
+  if (repeated) reader.fail(line, field, `The table itself gives “${repeated}”. Remove it from this cell.`);
+  return { rest, parameters };
+}
+
+function readType(reader: CellReader, line: number, field: number): UtilityType {
+  if (reader.isBlank(line, field)) return 'linear';
+  const cell = reader.cell(line, field);
+  return (
+    utilityTypeOf(cell) ??
+    reader.fail(
+      line,
+      field,
+      `${shown(cell)} is not a utility. Use linear, leontief, cobb-douglas, ces or logarithmic.`,
+    )
+  );
+}
+
+/** A consumer as a market file has one, not yet checked against the schema. */
+export function readConsumer(reader: CellReader, fields: Fields, line: number, name: string): Parts {
+  if (fields.wealth >= 0 && reader.isBlank(line, fields.wealth))
+    reader.fail(
+      line,
+      fields.wealth,
+      `The wealth is missing. Type it (0 leaves the consumer out), or, if this ${lineWord(reader.layout.grid)} is the supply, name it supply.`,
+    );
+  const wealth = fields.wealth < 0 ? 1 : reader.number(line, fields.wealth);
+  const type = readType(reader, line, fields.utility);
+  const rho = reader.isBlank(line, fields.rho) ? undefined : reader.number(line, fields.rho);
+  const weights = fields.goods.map((field) => reader.weight(line, field));
+  const { rest, parameters } = readExtra(reader, line, fields.extra);
+
+  const word = fieldWord(reader.layout.grid);
+  if (type === 'ces' && rho === undefined) {
+    const field = fields.rho < 0 ? fields.utility : fields.rho;
+    reader.fail(line, field, `A CES utility needs a number below 1 in a ${word} headed rho. Add it.`);
+  }
+  if (type !== 'ces' && rho !== undefined && rho !== OWN_RHO[type])
+    reader.fail(line, fields.rho, `A ${type} utility has no rho. Clear the cell, or make the utility ces.`);
+
+  const wanted = FAMILIES[type].parameters;
+  const lacking = wanted.find((key) => ![...IN_COLUMNS, 'offsets'].includes(key) && !(key in parameters));
+  if (lacking) {
+    const cause = `A ${type} utility needs “${lacking}”. Give it in a ${word} headed ${EXTRA_HEADING}, or use a market file.`;
+    reader.fail(line, fields.utility, cause);
+  }
+  const weighted = wanted.includes('weights');
+  const stray = weighted ? -1 : weights.findIndex((weight) => weight !== 0);
+  if (stray >= 0) reader.fail(line, fields.goods[stray], `A ${type} utility has no weights. Clear the cell.`);
+
+  const utility = { type, ...(weighted && { weights }), ...(type === 'ces' && { rho }), ...parameters };
+  return { name, wealth, utility, ...rest };
+}

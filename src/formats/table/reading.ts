@@ -1,0 +1,76 @@
+import type { Market } from '../../engine/market/market';
+import { InputError } from '../../engine/market/problem';
+
+export type DecimalMark = 'point' | 'comma';
+
+/** How to read a table. Whatever is left out is detected, or asked about. */
+export interface TableOptions {
+  /** Whether each row or each column is a consumer. */
+  consumers?: 'rows' | 'columns';
+  /** Whether the first row holds headings. */
+  header?: boolean;
+  /** Whether the first column holds names. */
+  names?: boolean;
+  decimal?: DecimalMark;
+  /** The name of a workbook's sheet. */
+  sheet?: string;
+  /** What to do about a weight such as NA, and about a row that stops short. */
+  missing?: 'ask' | 'zero';
+}
+
+/** One answer to an ambiguity: read the table again with these options added. */
+export interface Choice {
+  label: string;
+  options: TableOptions;
+}
+
+export interface TableProblem {
+  /** The place, the cause and the way out. */
+  message: string;
+  /** Counted from 1, as a spreadsheet does. Left out when the problem has no one place. */
+  row?: number;
+  column?: number;
+  /** Empty unless an option settles the problem. */
+  choices: Choice[];
+}
+
+export class TableError extends InputError {
+  constructor(readonly problem: TableProblem) {
+    super(problem.message);
+  }
+}
+
+/** What a row or column was read as. */
+export type Role =
+  'header' | 'name' | 'consumer' | 'good' | 'wealth' | 'utility' | 'rho' | 'extra' | 'supply' | 'skipped';
+
+export interface PreviewLine {
+  /** Counted from 1. Numbers jump where rows or columns are empty or not shown. */
+  number: number;
+  /** The row's number or the column's letters. */
+  label: string;
+  role: Role;
+}
+
+/** A part of the table, the way round that the file has it: its start, its end and the place of the problem. */
+export interface Preview {
+  rows: PreviewLine[];
+  columns: PreviewLine[];
+  /** `value` is there where the cell is read as a number. */
+  cells: { text: string; value?: number }[][];
+  /** How many rows and columns hold anything. */
+  rowCount: number;
+  columnCount: number;
+}
+
+/** Plain data, so that it can leave a worker. */
+export type TableReading = {
+  /** As given or detected; under a problem, the best guess, which the preview shows. */
+  options: Required<TableOptions>;
+  sheets: string[];
+  preview: Preview;
+  /** What the table left out and was filled in. */
+  defaults: string[];
+  /** Whatever else the user should know about the reading. */
+  notes: string[];
+} & ({ market: Market; problem: null } | { market: null; problem: TableProblem });
