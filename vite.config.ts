@@ -2,6 +2,8 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 
+const API = 'src/cli/api.ts';
+
 /** Every browser that runs the app reads WOFF2, so KaTeX's two older copies of each font stay out of the build. */
 const woff2Only: Plugin = {
   name: 'woff2-only',
@@ -12,10 +14,22 @@ const woff2Only: Plugin = {
       : null,
 };
 
+const apiTypes: Plugin = {
+  name: 'api-types',
+  applyToEnvironment: ({ name }) => name === 'ssr',
+  async generateBundle(_, bundle) {
+    if (!('api.js' in bundle)) return;
+    const { bundleTypes } = await import('./.ci/bundleTypes.mjs');
+    this.emitFile({ type: 'asset', fileName: 'api.d.ts', source: bundleTypes(API) });
+  },
+};
+
 export default defineConfig({
   // Relative addresses let the build work under any path.
   base: './',
-  plugins: [woff2Only, react()],
+  plugins: [woff2Only, apiTypes, react()],
+  // Only a module worker can load the libraries for tables on demand.
+  worker: { format: 'es' },
   environments: {
     client: { build: { outDir: 'dist', chunkSizeWarningLimit: 900, license: { fileName: 'licenses.txt' } } },
     ssr: {
@@ -24,7 +38,8 @@ export default defineConfig({
         outDir: 'dist-node',
         target: 'node20',
         copyPublicDir: false,
-        rolldownOptions: { input: { 'fisher-gale': 'src/cli/main.ts' } },
+        license: { fileName: 'licenses.txt' },
+        rolldownOptions: { input: { 'fisher-gale': 'src/cli/main.ts', api: API } },
       },
     },
   },

@@ -16,7 +16,9 @@ if (major < 20 || (major === 20 && minor < 19)) {
 const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lock) {
   console.log('Installing packages…');
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
+  // Under npm install --global or npm pack --dry-run, these settings would be inherited.
+  const here = '--global=false --location=project --prefix . --dry-run=false';
+  const { status } = spawnSync(`npm ci --include=dev --ignore-scripts --no-audit --no-fund ${here}`, {
     shell: true,
     stdio: 'inherit',
   });

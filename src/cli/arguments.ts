@@ -1,8 +1,10 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../engine/market/problem';
 import { quoted } from '../engine/numerics/text';
+import { ALGORITHM_NAMES } from '../engine/dynamics/algorithms';
 import type { Rule } from '../formats/fields';
 import { DEFAULT_ROUND_LIMIT, DEFAULT_ROUNDS } from './compute';
+import { TABLE_FLAGS } from './tableSettings';
 
 export const USAGE = `Usage:
   fisher-gale [--port N]
@@ -10,28 +12,37 @@ export const USAGE = `Usage:
   fisher-gale run MARKET [--rounds N] [--tolerance E] [--algorithm NAME] [--json]
       Report round N (a link's own round, or else ${DEFAULT_ROUNDS}). With --tolerance, report the
       first checked round within E, trying at most N rounds (${DEFAULT_ROUND_LIMIT}).
+      NAME is one of: ${ALGORITHM_NAMES.join(', ')}.
   fisher-gale solve MARKET [--json]
       Report the exact Gale and Fisher equilibria.
   fisher-gale link MARKET [--base URL] [--json]
       Print the share link.
 
-MARKET is a market file, a link in quotes, or - for standard input.`;
+MARKET is a market file, a table (CSV, TSV or xlsx), a link in quotes, or - for standard input.
+
+How to read a table, where it cannot be told:
+  --consumers rows|columns   which way round it is
+  --header yes|no            whether the first row holds headings
+  --names yes|no             whether the first column holds names
+  --decimal point|comma      whether 1,234 is 1234 or 1.234
+  --missing zero             read NA, and the cells that a short row lacks, as empty
+  --sheet NAME               which sheet of a workbook`;
 
 const COMMANDS = {
   serve: ['port'],
-  run: ['rounds', 'tolerance', 'algorithm'],
-  solve: [],
-  link: ['base'],
+  run: ['rounds', 'tolerance', 'algorithm', ...TABLE_FLAGS],
+  solve: TABLE_FLAGS,
+  link: ['base', ...TABLE_FLAGS],
 } as const;
 type Command = keyof typeof COMMANDS;
 type ValueFlag = (typeof COMMANDS)[Command][number];
 
-const SWITCHES = ['json', 'help', 'version'] as const;
+type Switch = 'json' | 'help' | 'version';
 
 export interface Call {
   command: Command;
   source: string;
-  flags: Partial<Record<ValueFlag, string> & Record<(typeof SWITCHES)[number], boolean>>;
+  flags: Partial<Record<ValueFlag, string> & Record<Switch, boolean>>;
 }
 
 export function readArguments(args: string[]): Call {
@@ -54,11 +65,14 @@ export function readArguments(args: string[]): Call {
   const command = name as Command;
   for (const [flag, value] of Object.entries(values)) {
     const takesValue = (COMMANDS[command] as readonly string[]).includes(flag);
-    if (!takesValue && flag !== 'json') fail(`--${flag} is not an option of ${command}.`);
-    if (takesValue !== (typeof value === 'string'))
+    if (!takesValue && flag !== 'json')
+      fail(`${flag.length > 1 ? '--' : '-'}${flag} is not an option of ${command}.`);
+    // "--rounds --json" has left out the value, and does not mean a value of "--json".
+    if (takesValue !== (typeof value === 'string' && !(takesValue && value.startsWith('--'))))
       fail(`--${flag} ${takesValue ? 'needs a' : 'takes no'} value.`);
   }
-  if (command !== 'serve' && source === undefined) fail(`${command} needs a market: a file or a link.`);
+  if (command !== 'serve' && source === undefined)
+    fail(`${command} needs a market: a file, a table or a link.`);
   const unexpected = command === 'serve' ? source : extra[0];
   if (unexpected !== undefined) fail(`${quoted(unexpected)} is one argument too many.`);
   return { command, source, flags };

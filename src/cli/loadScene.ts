@@ -1,12 +1,15 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { InputError } from '../engine/market/problem';
-import { decodeText, refuseIfTooLarge } from '../formats/decodeText';
-import { readLink, type Scene } from '../formats/link';
-import { parseMarketFile } from '../formats/marketFile';
+import { refuseIfTooLarge } from '../formats/decodeText';
+import { openLink } from '../formats/openSource';
+import type { TableOptions } from '../formats/table/reading';
+import { readScene, type ReadScene } from './readScene';
+import { spellFlags } from './tableSettings';
 
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file. Check the path',
   EISDIR: 'it is a folder. Name a file in it',
+  ENAMETOOLONG: 'the name is too long. Name a file, or pipe the market in and give -',
   EACCES: 'permission is denied. Change its permissions',
 };
 
@@ -22,21 +25,14 @@ async function readBytes(path: string): Promise<Uint8Array> {
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot read ${path}: ${FILE_ERRORS[code] ?? message}.`);
+    throw new InputError(`Cannot read ${path.slice(0, 300)}: ${FILE_ERRORS[code] ?? message}.`);
   }
   return Buffer.concat(chunks);
 }
 
 /** MARKET on the command line: a file, `-` for standard input, or a link, which is never fetched. */
-export async function loadScene(source: string, warn: (message: string) => void): Promise<Scene> {
-  if (/^([a-z][a-z+.-]+:\/\/|#)|#(m|json)=/i.test(source) && !existsSync(source)) {
-    const scene = readLink(source);
-    if (!scene)
-      throw new InputError('The link holds no market. Copy it with the Share button, and put it in quotes.');
-    return scene;
-  }
-  const { text, warning } = decodeText(await readBytes(source));
-  const market = parseMarketFile(text);
-  if (warning) warn(warning);
-  return { market };
+export async function loadScene(source: string, options: TableOptions): Promise<ReadScene> {
+  if (/^([a-z][a-z+.-]+:\/\/|#)|#(m|json)=/i.test(source) && !existsSync(source))
+    return { scene: openLink(source), defaults: [], notes: [] };
+  return readScene(await readBytes(source), options, spellFlags);
 }

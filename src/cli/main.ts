@@ -4,13 +4,14 @@ import { version } from '../../package.json';
 import { InputError } from '../engine/market/problem';
 import { numberRule, POSITIVE } from '../formats/fields';
 import { sceneLink } from '../formats/link';
-import { toMarket } from '../formats/marketSchema';
 import { ROUND } from '../formats/view';
 import { numberFlag, readArguments, USAGE, type Call } from './arguments';
 import { DEFAULT_TOLERANCE, runMarket, solveMarket } from './compute';
 import { loadScene } from './loadScene';
 import { printable, printRun, printSolve } from './print';
 import { DEFAULT_PORT, HOST, serve } from './serve';
+import { optionsFromFlags } from './tableSettings';
+import { withAlgorithm } from './withAlgorithm';
 
 const PORT = numberRule(
   'a whole number from 0 to 65535',
@@ -21,8 +22,8 @@ function warn(message: string): void {
   console.error(message.split('\n').map(printable).join('\n'));
 }
 
-/** Does what was asked, and returns the answer as an object and as text. */
-async function perform({ command, source, flags }: Call): Promise<[object, () => string]> {
+/** Does what was asked, and returns the answer as an object and as text. `remarks` gathers what to say beside it. */
+async function perform({ command, source, flags }: Call, remarks: string[]): Promise<[object, () => string]> {
   if (command === 'serve') {
     const url = await serve(
       fileURLToPath(new URL('../dist', import.meta.url)),
@@ -32,7 +33,8 @@ async function perform({ command, source, flags }: Call): Promise<[object, () =>
   }
   const rounds = numberFlag('rounds', flags.rounds, ROUND);
   const tolerance = numberFlag('tolerance', flags.tolerance, POSITIVE);
-  const scene = await loadScene(source, warn);
+  const { scene, defaults, notes } = await loadScene(source, optionsFromFlags(flags));
+  remarks.push(...(defaults.length > 0 ? [defaults.join(' ')] : []), ...notes);
   const { market } = scene;
   switch (command) {
     case 'link': {
@@ -46,14 +48,11 @@ async function perform({ command, source, flags }: Call): Promise<[object, () =>
     case 'solve': {
       const result = solveMarket(market);
       if (!result.gale.certified)
-        warn('The certificate falls short: this is the best answer found, and is not proved exact.');
+        remarks.push('The certificate falls short: this is the best answer found, and is not proved exact.');
       return [result, () => printSolve(result)];
     }
     case 'run': {
-      const { algorithm } = flags;
-      const chosen =
-        algorithm === undefined ? market : toMarket({ ...market, auction: { ...market.auction, algorithm } });
-      const result = runMarket(chosen, {
+      const result = runMarket(withAlgorithm(market, flags.algorithm), {
         rounds: rounds ?? (tolerance === undefined ? scene.round : undefined),
         tolerance,
       });
@@ -69,7 +68,9 @@ try {
   const call = readArguments(process.argv.slice(2));
   if (call.flags.help || call.flags.version) console.log(call.flags.help ? USAGE : version);
   else {
-    const [result, asText] = await perform(call);
+    const remarks: string[] = [];
+    const [result, asText] = await perform(call, remarks);
+    remarks.forEach(warn);
     console.log(call.flags.json ? JSON.stringify(result) : asText());
   }
 } catch (error) {

@@ -14,6 +14,9 @@ const CONTENT_TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
   '.txt': 'text/plain; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.json': 'application/json',
+  '.wasm': 'application/wasm',
   '.woff2': 'font/woff2',
 };
 
@@ -58,5 +61,6 @@ export async function serve(folder: string, port?: number): Promise<string> {
       `Port ${port} ${busy ? 'is in use' : 'cannot be opened'}. Choose another with --port.`,
     );
   }
-  return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+  const bound = server.address() as AddressInfo;
+  return `http://${bound.address}:${bound.port}/`;
 }

@@ -1,0 +1,136 @@
+import { checkClaim, CHECK_TOLERANCE, type DefinitionCheck } from '../engine/equilibrium/check';
+import { compileEconomy } from '../engine/market/economy';
+import type { AlgorithmName, Market } from '../engine/market/market';
+import { InputError } from '../engine/market/problem';
+import { quoted } from '../engine/numerics/text';
+import { POSITIVE, type Rule } from '../formats/fields';
+import { toMarket } from '../formats/marketSchema';
+import type { RunResult, SolveResult } from '../formats/results';
+import type { TableOptions } from '../formats/table/reading';
+import { ROUND } from '../formats/view';
+import { runMarket, solveMarket } from './compute';
+import { readScene } from './readScene';
+import { checkTableValues, TABLE_FLAGS } from './tableSettings';
+import { withAlgorithm } from './withAlgorithm';
+
+export { InputError };
+export type { Market, RunResult, SolveResult, TableOptions };
+
+export interface MarketReading {
+  market: Market;
+  /** The defaults that were filled in, and whatever else should be known about the reading, a sentence each. */
+  notes: string[];
+}
+
+export interface RunOptions {
+  /** The round to report, 10,000 by default. With `tolerance`, the last round to try, 10,000,000 by default. */
+  rounds?: number;
+  /** Stop at the first checked round whose certified gap and over-demand are at most this. */
+  tolerance?: number;
+  /** In place of the market's own. */
+  algorithm?: AlgorithmName;
+}
+
+/** A proposed equilibrium. The `gale` and `fisher` of a `SolveResult` are such. */
+export interface Claim {
+  prices: readonly number[];
+  /** A row for each consumer. */
+  allocation: readonly (readonly number[])[];
+}
+
+export interface CheckOptions {
+  /** The largest residual that counts as 0; 1e-6 by default. */
+  tolerance?: number;
+}
+
+export interface Verdict {
+  holds: boolean;
+  /** Each condition of the definition. Residuals are free of units, and 0 where it holds exactly. */
+  conditions: { name: string; holds: boolean; about: 'good' | 'consumer'; residuals: number[] }[];
+}
+
+/** A verdict for each of the paper's Definitions 1, 2 and 3. */
+export interface CheckResult {
+  fisher: Verdict;
+  gale: Verdict;
+  fisherGale: Verdict;
+}
+
+function checkKeys(options: unknown, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) throw new InputError('Give the options as an object.');
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined)
+    throw new InputError(`${quoted(unknown)} is not an option. Use: ${known.join(', ')}.`);
+}
+
+function checkOption(name: string, value: unknown, rule: Rule): void {
+  const problem = value === undefined ? null : rule(value);
+  if (problem) throw new InputError(`${name}: ${problem}`);
+}
+
+function numbers(list: unknown, count: number, what: string): number[] {
+  if (!Array.isArray(list) || list.length !== count || !Array.from(list).every(Number.isFinite))
+    throw new InputError(`${what}: Give an array of ${count} finite numbers, one for each good.`);
+  return list as number[];
+}
+
+/**
+ * Reads the contents of a market file, a table (CSV, TSV or xlsx) or a link, told apart by content.
+ * Rejects with `InputError`, whose message names the option to add when a table is ambiguous.
+ */
+export async function readMarket(
+  contents: string | Uint8Array | ArrayBuffer,
+  options: TableOptions = {},
+): Promise<MarketReading> {
+  checkKeys(options, TABLE_FLAGS);
+  checkTableValues(options);
+  const input = contents instanceof ArrayBuffer ? new Uint8Array(contents) : contents;
+  const isPath =
+    typeof input === 'string' && input.length < 500 && /^[^\n#]*\.(json|csv|tsv|txt|xlsx)$/i.test(input);
+  if (isPath || (typeof input !== 'string' && !(input instanceof Uint8Array)))
+    throw new InputError('Give the contents of a file, as text or bytes, such as await readFile(path).');
+  const { scene, defaults, notes } = await readScene(input, options, JSON.stringify);
+  return { market: scene.market, notes: [...defaults, ...notes] };
+}
+
+/** Runs the market's algorithm from round 0, and reports one round. Throws `InputError`. */
+export function run(market: Market, options: RunOptions = {}): RunResult {
+  checkKeys(options, ['rounds', 'tolerance', 'algorithm']);
+  const { rounds, tolerance, algorithm } = options;
+  checkOption('rounds', rounds, ROUND);
+  checkOption('tolerance', tolerance, POSITIVE);
+  return runMarket(withAlgorithm(toMarket(market), algorithm), { rounds, tolerance });
+}
+
+/** The exact Gale equilibrium, and a Fisher equilibrium if one is found. Throws `InputError`. */
+export function solve(market: Market): SolveResult {
+  return solveMarket(toMarket(market));
+}
+
+/** Whether prices and an allocation are an equilibrium, judged without the solver. Throws `InputError`. */
+export function check(market: Market, claim: Claim, options: CheckOptions = {}): CheckResult {
+  checkKeys(options, ['tolerance']);
+  checkOption('tolerance', options.tolerance, POSITIVE);
+  const { goods, consumers } = toMarket(market);
+  const prices = numbers(claim?.prices, goods.length, 'prices');
+  if (!Array.isArray(claim.allocation) || claim.allocation.length !== consumers.length)
+    throw new InputError(`allocation: Give an array of ${consumers.length} rows, one for each consumer.`);
+  const rows = Array.from(claim.allocation, (row, i) => numbers(row, goods.length, `allocation[${i}]`));
+
+  const flat = { prices: Float64Array.from(prices), allocation: Float64Array.from(rows.flat()) };
+  const checks = checkClaim(compileEconomy(market), flat, options.tolerance ?? CHECK_TOLERANCE);
+  const verdict = ({ holds, conditions }: DefinitionCheck): Verdict => ({
+    holds,
+    conditions: conditions.map(({ name, holds, about, residuals }) => ({
+      name,
+      holds,
+      about,
+      residuals: [...residuals],
+    })),
+  });
+  return {
+    fisher: verdict(checks.fisher),
+    gale: verdict(checks.gale),
+    fisherGale: verdict(checks.fisherGale),
+  };
+}

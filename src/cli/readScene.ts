@@ -1,0 +1,29 @@
+import { InputError } from '../engine/market/problem';
+import type { Scene } from '../formats/link';
+import { openSource } from '../formats/openSource';
+import { readTable } from '../formats/table/readTable';
+import type { TableOptions } from '../formats/table/reading';
+
+export interface ReadScene {
+  scene: Scene;
+  defaults: string[];
+  notes: string[];
+}
+
+const MOST_CHOICES = 10;
+
+/** Reads any source with nobody to ask: a problem is thrown, with each way out as `spell` writes its options. */
+export async function readScene(
+  input: Uint8Array | string,
+  options: TableOptions,
+  spell: (options: TableOptions) => string,
+): Promise<ReadScene> {
+  const source = await openSource(input);
+  if (source.kind === 'scene') return { scene: source.scene, defaults: [], notes: source.notes };
+  const { market, problem, defaults, notes } = readTable(source.sheets, options);
+  if (market) return { scene: { market }, defaults, notes };
+  const ways = problem.choices
+    .slice(0, MOST_CHOICES)
+    .map((choice) => `  ${spell(choice.options)}  (${choice.label})`);
+  throw new InputError([problem.message, ...ways].join('\n'));
+}
