@@ -1,11 +1,17 @@
-const MOST_CHECKPOINTS = 256;
+/** Enough that a replay to any of a million rounds plays fewer than a thousand. */
+const MOST_CHECKPOINTS = 2048;
 const FEWEST_CHECKPOINTS = 4;
-const BYTE_BUDGET = 64_000_000;
+const FIRST_SPACING = 128;
+const BYTE_BUDGET = 32_000_000;
 
-/** Evenly spaced copies of a run's state. When they fill their budget the spacing doubles, so memory stays flat. */
+/**
+ * Evenly spaced copies of a run's state. When they fill their budget the spacing doubles and every
+ * other copy is written over, so memory stays flat.
+ */
 export class Checkpoints {
-  private spacing = 32;
+  private spacing = FIRST_SPACING;
   private states: Float64Array[];
+  private spare: Float64Array[] = [];
   private readonly capacity: number;
 
   constructor(initialState: Float64Array) {
@@ -24,8 +30,10 @@ export class Checkpoints {
   }
 
   add(state: Float64Array): void {
-    this.states.push(state.slice());
-    if (this.states.length < this.capacity) return;
+    const copy = this.spare.pop() ?? new Float64Array(state.length);
+    copy.set(state);
+    if (this.states.push(copy) < this.capacity) return;
+    this.spare = this.states.filter((_, index) => index % 2 === 1);
     this.states = this.states.filter((_, index) => index % 2 === 0);
     this.spacing *= 2;
   }

@@ -27,53 +27,57 @@ export type ColumnName =
 /** A value of each column for each sampled round. Band columns exist only if someone is out of focus. */
 export type Samples = Record<ColumnName, Float64Array>;
 
-type Column = [name: ColumnName, read: (report: Report) => number];
+/** Columns read from one list in a report: the entries in focus, a band around the others, and perhaps the total. */
+interface Group {
+  list: 'prices' | 'utilityPrices' | 'bids' | 'averageConsumption';
+  names: ColumnName[];
+  /** Places in the list. */
+  chosen: Int32Array;
+  others: Int32Array;
+  withTotal: boolean;
+}
 
-function columnsOf({ buyers, goodCount }: Economy, focus: Focus): Column[] {
-  const everyone = buyers.map(({ index }) => index);
+function groupsOf({ buyers, goodCount }: Economy, focus: Focus): Group[] {
+  const split = (all: number[], chosen: number[]) => ({
+    chosen,
+    others: all.filter((k) => !chosen.includes(k)),
+  });
+  const goods = split(range(goodCount), focus.goods);
+  const consumers = split(
+    buyers.map(({ index }) => index),
+    focus.consumers,
+  );
   const group = (
+    list: Group['list'],
     name: (who: Who) => ColumnName,
-    all: number[],
-    chosen: number[],
-    read: (report: Report, k: number) => number,
-  ): Column[] => {
-    const columns = chosen.map((k): Column => [name(k), (report) => read(report, k)]);
-    const others = all.filter((k) => !chosen.includes(k));
-    if (others.length === 0) return columns;
-    return [
-      ...columns,
-      [name('low'), (report) => others.reduce((low, k) => Math.min(low, read(report, k)), Infinity)],
-      [name('high'), (report) => others.reduce((high, k) => Math.max(high, read(report, k)), -Infinity)],
-    ];
-  };
+    { chosen, others }: typeof goods,
+    place: (k: number) => number = (k) => k,
+    total?: ColumnName,
+  ): Group => ({
+    list,
+    names: [
+      ...chosen.map(name),
+      ...(others.length > 0 ? [name('low'), name('high')] : []),
+      ...(total ? [total] : []),
+    ],
+    chosen: new Int32Array(chosen.map(place)),
+    others: new Int32Array(others.map(place)),
+    withTotal: total !== undefined,
+  });
   return [
-    ...SCALARS.map((name): Column => [name, (report) => report[name]]),
-    ...group(
-      (who) => `price/${who}`,
-      range(goodCount),
-      focus.goods,
-      (report, good) => report.prices[good],
-    ),
-    ...group(
-      (who) => `utilityPrice/${who}`,
-      everyone,
-      focus.consumers,
-      (report, i) => report.utilityPrices[i],
-    ),
-    ...focus.goods.flatMap((good): Column[] => {
-      const consumed = (report: Report, i: number): number => report.averageConsumption[i * goodCount + good];
+    group('prices', (who) => `price/${who}`, goods),
+    group('utilityPrices', (who) => `utilityPrice/${who}`, consumers),
+    ...focus.goods.flatMap((good) => {
+      const place = (i: number): number => i * goodCount + good;
       return [
-        ...group(
-          (who) => `bid/${good}/${who}`,
-          everyone,
-          focus.consumers,
-          (report, i) => report.bids[i * goodCount + good],
-        ),
-        ...group((who) => `consumption/${good}/${who}`, everyone, focus.consumers, consumed),
-        [
+        group('bids', (who) => `bid/${good}/${who}`, consumers, place),
+        group(
+          'averageConsumption',
+          (who) => `consumption/${good}/${who}`,
+          consumers,
+          place,
           `consumption/${good}/total`,
-          (report) => everyone.reduce((total, i) => total + consumed(report, i), 0),
-        ],
+        ),
       ];
     }),
   ];
@@ -81,11 +85,13 @@ function columnsOf({ buyers, goodCount }: Economy, focus: Focus): Column[] {
 
 /** The charts' series, at rounds in rising order. */
 export class History {
-  private readonly columns: Column[];
-  private readonly rows: Float64Array[] = [];
+  private readonly groups: Group[];
+  private readonly names: ColumnName[];
+  private readonly rows: number[][] = [];
 
   constructor(economy: Economy, focus: Focus) {
-    this.columns = columnsOf(economy, focus);
+    this.groups = groupsOf(economy, focus);
+    this.names = [...SCALARS, ...this.groups.flatMap((group) => group.names)];
   }
 
   get lastRound(): number {
@@ -100,14 +106,33 @@ export class History {
   upTo(report: Report): Samples {
     const rows = [...this.rows.filter((row) => row[0] < report.round), this.rowOf(report)];
     const samples = {} as Samples;
-    this.columns.forEach(([name], column) => {
+    this.names.forEach((name, column) => {
       const values = (samples[name] = new Float64Array(rows.length));
       for (let k = 0; k < rows.length; k++) values[k] = rows[k][column];
     });
     return samples;
   }
 
-  private rowOf(report: Report): Float64Array {
-    return Float64Array.from(this.columns, ([, read]) => read(report));
+  private rowOf(report: Report): number[] {
+    const row = SCALARS.map((name) => report[name]);
+    for (const { list, chosen, others, withTotal } of this.groups) {
+      const values = report[list];
+      let total = 0;
+      for (let k = 0; k < chosen.length; k++) {
+        row.push(values[chosen[k]]);
+        total += values[chosen[k]];
+      }
+      let low = Infinity;
+      let high = -Infinity;
+      for (let k = 0; k < others.length; k++) {
+        const value = values[others[k]];
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+        total += value;
+      }
+      if (others.length > 0) row.push(low, high);
+      if (withTotal) row.push(total);
+    }
+    return row;
   }
 }

@@ -25,6 +25,8 @@ export class Run {
   readonly checkpoints: Checkpoints;
   private readonly history: History;
   private readonly pacer = new Pacer();
+  /** The last checked round's report, whose matrices the next one reuses. */
+  private sample: Report;
 
   constructor(
     market: Market,
@@ -33,7 +35,7 @@ export class Run {
     this.auction = startRun(market);
     this.checkpoints = new Checkpoints(this.auction.state);
     this.history = new History(this.auction.economy, focus);
-    this.history.record(reportRound(this.auction));
+    this.history.record((this.sample = reportRound(this.auction)));
   }
 
   /**
@@ -49,7 +51,7 @@ export class Run {
       inTime = this.pacer.play(auction, Math.min(goal, checked, checkpoints.nextRound), deadline);
       if (auction.round === checkpoints.nextRound) checkpoints.add(auction.state);
       if (auction.round === checked && (checked > history.lastRound || tolerance !== undefined)) {
-        const report = reportRound(auction);
+        const report = (this.sample = reportRound(auction, this.sample));
         if (checked > history.lastRound) history.record(report);
         if (tolerance !== undefined && isWithin(report, tolerance)) return;
       }
@@ -77,7 +79,7 @@ export class Run {
       this.jumpTowards(replay, round);
       if (!this.pacer.play(replay, round, deadline)) return null;
       if (round >= to) return history.upTo(reportRound(replay));
-      history.record(reportRound(replay));
+      history.record(reportRound(replay, this.sample));
     }
   }
 

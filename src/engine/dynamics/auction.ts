@@ -1,10 +1,11 @@
 import type { Economy } from '../market/economy';
 import { dot } from '../numerics/vectors';
 import type { Algorithm } from './algorithm';
-import { scalingMatrix, schedulesOf, startBidMatrix } from './bidding';
-import type { Schedule } from './confidence';
+import { cohortsOf, scalingMatrix, startBidMatrix, type Cohort } from './bidding';
 import { Dynamics } from './dynamics';
-import { sellersOf, shareOut, type Seller } from './sellers';
+import { LinearTrade } from './linearTrade';
+import { sellersOf } from './sellers';
+import { Trade } from './trade';
 
 /** Places in `Auction.totals`. Each runs over the rounds of the current epoch. */
 export const Total = {
@@ -16,35 +17,33 @@ export const Total = {
   largestExcess: 2,
   /** (t+1) s_t = Σ_i ⟨g_i[0], p_i[0]⟩ */
   opening: 3,
-  /** How far inexact demands may have lowered this round's TLR. */
-  demandError: 4,
+  /** 2 C₂, the smallest ζ_ij */
+  smallestScaling: 4,
 } as const;
 const TOTALS = Object.keys(Total).length;
 
 /**
- * The paper's auction (AFG, equations 30 to 33). In round t it holds the bids p[t], the demands at
- * those bids, and sums over rounds 0..t.
+ * The paper's auction (AFG, equations 30 to 33). In round t it holds the bids p[t], and sums over
+ * rounds 0..t. Demands and deliveries follow from the bids, and so are no part of the state.
  */
 export class Auction extends Dynamics {
   /** p_i[t] */
   readonly bids: Float64Array;
-  /** Σ_k μ_ik[t] ∘ e_k */
-  readonly deliveries: Float64Array;
   /** z_i[t] */
   readonly accumulatedExcess: Float64Array;
-  /** ln v_i of this round's demand, for each buyer */
-  readonly logValues: Float64Array;
-  /** χ_i[t], for each buyer */
-  readonly confidence: Float64Array;
   readonly totals: Float64Array;
   /** ζ_ij */
   readonly scaling: Float64Array;
   /** What a consumer forecasts when z is 0. In the paper that is 0. */
   readonly anchors: Float64Array;
+  /** ‖g_i‖² = Σ_j ζ_ij g_ij² for each buyer, while a round is being played; then 0 again. */
+  readonly squaredNorms: Float64Array;
 
-  private readonly schedules: Schedule[];
-  private readonly sellers: Seller[];
-  private readonly winners: Int32Array;
+  private readonly cohorts: Cohort[];
+  /** χ[t], for each cohort */
+  private readonly cohortConfidence: Float64Array;
+  private readonly trade: Trade;
+  private readonly shortcut: LinearTrade | null;
 
   /** In an `anchored` auction the anchors start at the opening bids, and they and ζ are part of the state. */
   constructor(
@@ -52,21 +51,21 @@ export class Auction extends Dynamics {
     readonly anchored = false,
     extraLength = 0,
   ) {
-    const { goodCount, consumerCount, buyers, market } = economy;
-    const pairs = consumerCount * goodCount;
-    super(economy, (anchored ? 5 : 3) * pairs + 2 * buyers.length + TOTALS + extraLength);
+    const pairs = economy.consumerCount * economy.goodCount;
+    const cohorts = cohortsOf(economy);
+    super(economy, (anchored ? 4 : 2) * pairs + cohorts.length + TOTALS + extraLength);
     this.bids = this.take(pairs);
-    this.deliveries = this.take(pairs);
     this.accumulatedExcess = this.take(pairs);
-    this.logValues = this.take(buyers.length);
-    this.confidence = this.take(buyers.length);
+    this.cohortConfidence = this.take(cohorts.length);
     this.totals = this.take(TOTALS);
     this.scaling = anchored ? this.take(pairs) : new Float64Array(pairs);
     this.anchors = anchored ? this.take(pairs) : new Float64Array(pairs);
+    this.squaredNorms = new Float64Array(economy.buyers.length);
 
-    this.schedules = schedulesOf(economy);
-    this.sellers = sellersOf(market);
-    this.winners = new Int32Array(buyers.length);
+    const sellers = sellersOf(economy.market);
+    this.cohorts = cohorts;
+    this.trade = new Trade(economy, sellers);
+    this.shortcut = LinearTrade.of(economy, sellers);
 
     this.scaling.set(scalingMatrix(economy));
     this.bids.set(startBidMatrix(economy));
@@ -80,102 +79,126 @@ export class Auction extends Dynamics {
     return false;
   }
 
+  /** χ_i[t], for each buyer */
+  get confidence(): Float64Array {
+    const confidence = new Float64Array(this.economy.buyers.length);
+    this.cohorts.forEach(({ first, end }, c) => confidence.fill(this.cohortConfidence[c], first, end));
+    return confidence;
+  }
+
+  get demands(): Float64Array {
+    return this.recallDemand().demands;
+  }
+
+  get deliveries(): Float64Array {
+    this.trade.sellToHighestBidders(this.bids, this.prices, this.round);
+    return this.trade.deliveries;
+  }
+
+  /** Asks for this round's demands again. The next round overwrites them. */
+  recallDemand(): Trade {
+    this.trade.demand(this.bids);
+    return this.trade;
+  }
+
   advance(): void {
     this.forecastAndBid(this.bids);
     this.countRound();
-    this.trade();
+    this.tradeAndAccumulate();
     this.updateConfidence();
   }
 
   /** The first round of an epoch, in which χ[−1] = χ[0]. */
   protected open(): void {
     this.accumulatedExcess.fill(0);
-    this.totals.fill(0);
+    this.totals.fill(0)[Total.smallestScaling] = this.smallestScaling();
     this.updateConfidence();
-    this.trade();
+    this.tradeAndAccumulate();
   }
 
-  private trade(): void {
-    this.demand();
-    this.sellToHighestBidders();
-    this.accumulateExcessSupply();
-  }
-
-  /** Step 1a: each consumer's best bundle at their own bids. */
-  private demand(): void {
-    const { bids, demands, logValues, logValueSums } = this;
-    const { buyers } = this.economy;
-    let error = 0;
-    for (let i = 0; i < buyers.length; i++) {
-      const { shape, degree, wealth, row } = buyers[i];
-      logValueSums[i] += logValues[i] = shape.demand(degree * wealth, bids, demands, row);
-      error += shape.demandError;
+  private tradeAndAccumulate(): void {
+    if (!this.shortcut?.trade(this)) {
+      this.trade.demand(this.bids);
+      this.trade.sellToHighestBidders(this.bids, this.prices, this.round);
+      this.accumulateExcessSupply();
     }
-    this.totals[Total.demandError] = error;
+    this.addToLemma2();
   }
 
-  /** Step 1b: each producer sells each good to the highest bidders, also when they bid 0. */
-  private sellToHighestBidders(): void {
-    const { economy, bids, deliveries, winners } = this;
-    const { buyers, goodCount, supply } = economy;
-    for (let good = 0; good < goodCount; good++) {
-      let highest = -1;
-      let count = 0;
-      for (let i = 0; i < buyers.length; i++) {
-        const { row } = buyers[i];
-        const bid = bids[row + good];
-        deliveries[row + good] = 0;
-        if (bid < highest) continue;
-        if (bid > highest) count = 0;
-        highest = bid;
-        winners[count++] = row;
-      }
-      this.prices[good] = highest;
-      if (count === 1) deliveries[winners[0] + good] = supply[good];
-      else
-        for (const seller of this.sellers)
-          shareOut(economy, seller, good, this.round, winners, count, deliveries);
-    }
-  }
-
-  /** Steps 1c and 2: g_i = received − demanded (30), and z_i += g_i (31). `confidence` is still χ[t−1]. */
+  /** Steps 1c and 2: g_i = received − demanded (30), and z_i += g_i (31). */
   private accumulateExcessSupply(): void {
-    const { deliveries, demands, accumulatedExcess, demandSums, scaling, confidence, totals } = this;
+    const { accumulatedExcess, demandSums, logValueSums, scaling, squaredNorms } = this;
+    const { deliveries, demands, logValues } = this.trade;
     const { buyers, goodCount } = this.economy;
     for (let i = 0; i < buyers.length; i++) {
       let squaredNorm = 0;
       for (let at = buyers[i].row, end = at + goodCount; at < end; at++) {
-        const excess = deliveries[at] - demands[at];
+        const demand = demands[at];
+        const excess = deliveries[at] - demand;
         accumulatedExcess[at] += excess;
-        demandSums[at] += demands[at];
+        demandSums[at] += demand;
         squaredNorm += scaling[at] * excess * excess;
       }
-      totals[Total.remainder] += squaredNorm / (2 * confidence[i]);
-      totals[Total.inverseConfidence] += 1 / confidence[i];
-      if (squaredNorm / 2 > totals[Total.largestExcess]) totals[Total.largestExcess] = squaredNorm / 2;
+      squaredNorms[i] = squaredNorm;
+      logValueSums[i] += logValues[i];
     }
   }
 
   /** Steps 3 and 4: forecast p⁺ = (anchor − ζ z / χ)₊ (32), and average it into the bid (33). */
   forecastAndBid(nextBids: Float64Array): void {
-    const { bids, anchors, accumulatedExcess, scaling, confidence, clock } = this;
+    const { bids, anchors, accumulatedExcess, scaling, cohorts, clock, anchored } = this;
     const { buyers, goodCount } = this.economy;
     const oldShare = (clock + 1) / (clock + 2);
     const newShare = 1 / (clock + 2);
-    for (let i = 0; i < buyers.length; i++) {
-      const response = 1 / ((clock + 2) * confidence[i]);
-      for (let at = buyers[i].row, end = at + goodCount; at < end; at++) {
-        const forecastPart = newShare * anchors[at] - response * scaling[at] * accumulatedExcess[at];
-        nextBids[at] = oldShare * bids[at] + (forecastPart > 0 ? forecastPart : 0);
+    for (let c = 0; c < cohorts.length; c++) {
+      const response = -1 / ((clock + 2) * this.cohortConfidence[c]);
+      const start = buyers[cohorts[c].first].row;
+      const end = buyers[cohorts[c].end - 1].row + goodCount;
+      // A test inside the loop would slow it, and so would Math.max: (x + |x|) / 2 is exactly x₊.
+      if (anchored) {
+        for (let at = start; at < end; at++) {
+          const part = newShare * anchors[at] + response * scaling[at] * accumulatedExcess[at];
+          nextBids[at] = oldShare * bids[at] + (part + Math.abs(part)) * 0.5;
+        }
+      } else {
+        for (let at = start; at < end; at++) {
+          const part = response * scaling[at] * accumulatedExcess[at];
+          nextBids[at] = oldShare * bids[at] + (part + Math.abs(part)) * 0.5;
+        }
       }
     }
   }
 
-  private updateConfidence(): void {
-    const { schedules, confidence, clock } = this;
-    for (let i = 0; i < schedules.length; i++) {
-      confidence[i] = i > 0 && schedules[i] === schedules[i - 1] ? confidence[i - 1] : schedules[i].at(clock);
+  /** The confidence is still χ[t−1]. */
+  private addToLemma2(): void {
+    const { squaredNorms, cohorts, cohortConfidence, totals } = this;
+    let largest = 2 * totals[Total.largestExcess];
+    for (let c = 0; c < cohorts.length; c++) {
+      const { first, end } = cohorts[c];
+      let total = 0;
+      for (let i = first; i < end; i++) {
+        total += squaredNorms[i];
+        if (squaredNorms[i] > largest) largest = squaredNorms[i];
+        squaredNorms[i] = 0;
+      }
+      totals[Total.remainder] += total / (2 * cohortConfidence[c]);
+      totals[Total.inverseConfidence] += (end - first) / cohortConfidence[c];
     }
+    totals[Total.largestExcess] = largest / 2;
+  }
+
+  private smallestScaling(): number {
+    const { buyers, goodCount } = this.economy;
+    let smallest = Infinity;
+    for (const { row } of buyers) {
+      for (let at = row; at < row + goodCount; at++) smallest = Math.min(smallest, this.scaling[at]);
+    }
+    return smallest;
+  }
+
+  private updateConfidence(): void {
+    const { cohorts, cohortConfidence, clock } = this;
+    for (let c = 0; c < cohorts.length; c++) cohortConfidence[c] = cohorts[c].schedule.at(clock);
   }
 }
 

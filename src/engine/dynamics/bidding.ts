@@ -46,11 +46,22 @@ function settingMatrix(
   return matrix;
 }
 
-/** χ_i for every buyer. Those who follow the market's schedule share one object. */
-export function schedulesOf({ market, buyers }: Economy): Schedule[] {
+/** Neighbouring buyers who follow one schedule χ. Usually that is all of them. */
+export interface Cohort {
+  schedule: Schedule;
+  /** They are `buyers[first]` up to, and not including, `buyers[end]`. */
+  first: number;
+  end: number;
+}
+
+export function cohortsOf({ market, buyers }: Economy): Cohort[] {
   const common = new Schedule(market.auction?.confidence);
-  return buyers.map(({ index }) => {
+  const cohorts: Cohort[] = [];
+  buyers.forEach(({ index }, i) => {
     const own = market.consumers[index].confidence;
-    return own ? new Schedule(own) : common;
+    const last = cohorts.at(-1);
+    if (!own && last?.schedule === common) last.end++;
+    else cohorts.push({ schedule: own ? new Schedule(own) : common, first: i, end: i + 1 });
   });
+  return cohorts;
 }

@@ -13,12 +13,11 @@ export abstract class Dynamics {
   readonly state: Float64Array;
   /** p[t] */
   readonly prices: Float64Array;
-  /** This round's bundles */
-  readonly demands: Float64Array;
   /** Σ_r x_i[r] */
   readonly demandSums: Float64Array;
-  /** Σ_r ln v_i, for each buyer */
+  /** Σ_r ln v_i is logValueSums + ln valueProducts, for each buyer. */
   readonly logValueSums: Float64Array;
+  readonly valueProducts: Float64Array;
   private readonly counters: Float64Array;
   private used = 0;
 
@@ -29,12 +28,12 @@ export abstract class Dynamics {
   ) {
     const { goodCount, consumerCount, buyers } = economy;
     const pairs = consumerCount * goodCount;
-    this.state = new Float64Array(COUNTERS + goodCount + 2 * pairs + buyers.length + ownLength);
+    this.state = new Float64Array(COUNTERS + goodCount + pairs + 2 * buyers.length + ownLength);
     this.counters = this.take(COUNTERS);
     this.prices = this.take(goodCount);
-    this.demands = this.take(pairs);
     this.demandSums = this.take(pairs);
     this.logValueSums = this.take(buyers.length);
+    this.valueProducts = this.take(buyers.length).fill(1);
   }
 
   /** t */
@@ -62,8 +61,16 @@ export abstract class Dynamics {
     return this.averages ? this.clock + 1 : 1;
   }
 
+  /** This round's bundles, which the next round overwrites. */
+  abstract readonly demands: Float64Array;
+
   /** From round t to round t + 1. */
   abstract advance(): void;
+
+  /** The mean of ln v_i over the rounds averaged, for one buyer. */
+  meanLogValue(i: number): number {
+    return (this.logValueSums[i] + Math.log(this.valueProducts[i])) / this.averagedRounds;
+  }
 
   protected take(length: number): Float64Array {
     return this.state.subarray(this.used, (this.used += length));
@@ -78,5 +85,6 @@ export abstract class Dynamics {
     this.counters[Counter.epochStart] = this.round;
     this.demandSums.fill(0);
     this.logValueSums.fill(0);
+    this.valueProducts.fill(1);
   }
 }

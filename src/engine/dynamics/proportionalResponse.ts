@@ -35,6 +35,10 @@ export class ProportionalResponse extends Dynamics {
     this.trade();
   }
 
+  get demands(): Float64Array {
+    return this.demandSums;
+  }
+
   override get averages(): boolean {
     return false;
   }
@@ -62,7 +66,6 @@ export class ProportionalResponse extends Dynamics {
       for (let k = 0; k < goods.length; k++)
         spending[row + goods[k]] = degree * wealth * Math.max(amounts[k] * gradient[k], LEAST_SHARE);
     }
-    this.demandSums.set(demands);
   }
 }
 

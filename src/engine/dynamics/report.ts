@@ -3,6 +3,7 @@ import { totalsByGood, type Economy } from '../market/economy';
 import { dot, sum } from '../numerics/vectors';
 import { Auction, Total } from './auction';
 import type { Dynamics } from './dynamics';
+import type { Trade } from './trade';
 
 /**
  * Everything that is said about one round. docs/model.md defines each quantity. One that is not true of
@@ -40,71 +41,86 @@ export interface Report extends Certificate {
   slackPerSquaredPrice: number;
 }
 
-type Terms = Pick<Report, 'bids' | 'tlr' | 'penalizedGap' | 'remainder' | 'bound' | 'slackPerSquaredPrice'>;
+type Terms = Pick<Report, 'tlr' | 'penalizedGap' | 'remainder' | 'bound' | 'slackPerSquaredPrice'>;
 
-export function averageConsumption({ demandSums, averagedRounds }: Dynamics): Float64Array {
-  const average = new Float64Array(demandSums.length);
+export function averageConsumption(
+  { demandSums, averagedRounds }: Dynamics,
+  average: Float64Array = new Float64Array(demandSums.length),
+): Float64Array {
   for (let at = 0; at < average.length; at++) average[at] = demandSums[at] / averagedRounds;
   return average;
 }
 
-/** Reads a round without changing it. */
-export function reportRound(dynamics: Dynamics): Report {
-  const { economy, prices, averagedRounds } = dynamics;
-  const { buyers, supply } = economy;
-  const average = averageConsumption(dynamics);
+/** Reads a round without changing it. A `spent` report of the same run gives up its matrices to the new one. */
+export function reportRound(dynamics: Dynamics, spent?: Report): Report {
+  const { economy, prices } = dynamics;
+  const { buyers, supply, consumerCount, goodCount } = economy;
+  const average = averageConsumption(dynamics, spent?.averageConsumption);
+  const bids = spent?.bids ?? new Float64Array(average.length);
+  const demands = spent?.demands ?? new Float64Array(average.length);
 
-  const utilityPrices = new Float64Array(economy.consumerCount);
+  const utilityPrices = new Float64Array(consumerCount);
   let averageWelfare = 0;
-  buyers.forEach(({ index, wealth, degree, logScale }, i) => {
-    const meanLogUtility = logScale + (degree * dynamics.logValueSums[i]) / averagedRounds;
+  for (let i = 0; i < buyers.length; i++) {
+    const { index, wealth, degree, logScale } = buyers[i];
+    const meanLogUtility = logScale + degree * dynamics.meanLogValue(i);
     utilityPrices[index] = wealth * Math.exp(-meanLogUtility);
     averageWelfare += wealth * meanLogUtility;
-  });
+  }
 
   const welfare = welfareOf(economy, average);
-  const infeasibility = sum(
-    totalsByGood(economy, average).map((total, good) => Math.max(0, total - supply[good]) ** 2),
-  );
+  const totals = totalsByGood(economy, average);
+  let infeasibility = 0;
+  for (let good = 0; good < goodCount; good++) infeasibility += Math.max(0, totals[good] - supply[good]) ** 2;
+
+  let terms: Terms;
+  if (dynamics instanceof Auction) {
+    const trade = dynamics.recallDemand();
+    bids.set(dynamics.bids);
+    demands.set(trade.demands);
+    terms = ownBidTerms(dynamics, trade, welfare, infeasibility);
+  } else {
+    bids.fill(NaN);
+    demands.set(dynamics.demands);
+    terms = commonPriceTerms(economy, prices);
+  }
+  const { certifiedGap, overdemand } = certify(economy, prices, average);
   return {
     round: dynamics.round,
     epochStart: dynamics.epochStart,
+    bids,
     prices: prices.slice(),
-    demands: dynamics.demands.slice(),
+    demands,
     averageConsumption: average,
     utilityPrices,
     welfare,
     averageWelfare: dynamics.averages ? averageWelfare : NaN,
     infeasibility,
-    ...(dynamics instanceof Auction
-      ? ownBidTerms(dynamics, welfare, infeasibility)
-      : commonPriceTerms(economy, prices)),
-    ...certify(economy, prices, average),
+    certifiedGap,
+    overdemand,
+    ...terms,
   };
 }
 
 /** TLR at each consumer's own bids (22), and Lemma 2. */
-function ownBidTerms(auction: Auction, welfare: number, infeasibility: number): Terms {
-  const { economy, bids, prices, demands, totals, scaling, averagedRounds: rounds } = auction;
-  const { buyers, supply, goodCount } = economy;
-  let tlr = dot(prices, supply) - dot(bids, demands) + totals[Total.demandError];
-  let smallestScaling = Infinity;
-  buyers.forEach(({ row, wealth, degree, logScale }, i) => {
-    tlr += wealth * (logScale + degree * auction.logValues[i]);
-    for (let at = row; at < row + goodCount; at++)
-      if (scaling[at] < smallestScaling) smallestScaling = scaling[at];
-  });
-  const c2 = smallestScaling / 2;
+function ownBidTerms(auction: Auction, trade: Trade, welfare: number, infeasibility: number): Terms {
+  const { economy, bids, prices, totals, anchored, averagedRounds: rounds } = auction;
+  const { buyers, supply } = economy;
+  let tlr = dot(prices, supply) - dot(bids, trade.demands) + trade.demandError;
+  for (let i = 0; i < buyers.length; i++) {
+    const { wealth, degree, logScale } = buyers[i];
+    tlr += wealth * (logScale + degree * trade.logValues[i]);
+  }
+  const c2 = totals[Total.smallestScaling] / 2;
   const lowerRemainder = sum(auction.confidence) / rounds; // d_t
   const opening = totals[Total.opening] / rounds; // s_t
-  const anchorTerm = auction.anchored ? dot(auction.anchors, auction.accumulatedExcess) / rounds : 0;
+  const anchorTerm = anchored ? dot(auction.anchors, auction.accumulatedExcess) / rounds : 0;
   return {
-    bids: bids.slice(),
     tlr,
     penalizedGap: tlr - anchorTerm - welfare + (c2 * infeasibility) / lowerRemainder,
     remainder: totals[Total.remainder] / rounds + opening,
     bound: (totals[Total.largestExcess] * totals[Total.inverseConfidence]) / rounds + opening,
-    slackPerSquaredPrice: auction.anchored ? NaN : lowerRemainder / (4 * c2),
+    slackPerSquaredPrice: anchored ? NaN : lowerRemainder / (4 * c2),
   };
 }
 
@@ -116,8 +132,7 @@ function commonPriceTerms(economy: Economy, prices: Float64Array): Terms {
     tlr += wealth * (logScale + degree * shape.demand(degree * wealth, prices, bundle, 0));
     tlr += shape.demandError - dot(prices, bundle);
   }
-  const bids = new Float64Array(economy.consumerCount * economy.goodCount).fill(NaN);
-  return { bids, tlr, penalizedGap: NaN, remainder: NaN, bound: NaN, slackPerSquaredPrice: NaN };
+  return { tlr, penalizedGap: NaN, remainder: NaN, bound: NaN, slackPerSquaredPrice: NaN };
 }
 
 /** C₁ d_t, with the square that the paper's Lemma 4 lacks: C₁ = Σ (p*_j)² / 4C₂. */

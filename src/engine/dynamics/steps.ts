@@ -33,13 +33,16 @@ export interface RoundSteps {
 
 /** Reads a round without changing it. */
 export function roundSteps(auction: Auction): RoundSteps {
-  const { economy, bids, demands, deliveries, accumulatedExcess: excess, anchors, scaling } = auction;
+  const { economy, bids, deliveries, accumulatedExcess: excess, anchors, scaling } = auction;
+  const trade = auction.recallDemand();
+  const { demands } = trade;
+  const ownConfidence = auction.confidence;
   const confidence = new Float64Array(economy.consumerCount);
   const utilities = new Float64Array(economy.consumerCount);
   const forecasts = new Float64Array(bids.length);
   economy.buyers.forEach(({ index, row, degree, logScale }, i) => {
-    confidence[index] = auction.confidence[i];
-    utilities[index] = Math.exp(logScale + degree * auction.logValues[i]);
+    confidence[index] = ownConfidence[i];
+    utilities[index] = Math.exp(logScale + degree * trade.logValues[i]);
     for (let at = row; at < row + economy.goodCount; at++)
       forecasts[at] = Math.max(0, anchors[at] - (scaling[at] * excess[at]) / confidence[index]);
   });

@@ -4,13 +4,15 @@ import { Dynamics } from './dynamics';
 
 /** One auctioneer moves common prices against the subgradient (21) of problem (P). */
 export class Tatonnement extends Dynamics {
+  readonly demands: Float64Array;
   /** Σ_i x_i[t] */
   private readonly totalDemand: Float64Array;
   private readonly bundle: Float64Array;
 
   constructor(economy: Economy) {
-    const { goodCount, supply, totalWealth } = economy;
-    super(economy, goodCount);
+    const { goodCount, consumerCount, supply, totalWealth } = economy;
+    super(economy, (consumerCount + 1) * goodCount);
+    this.demands = this.take(consumerCount * goodCount);
     this.totalDemand = this.take(goodCount);
     this.bundle = new Float64Array(goodCount);
     this.prices.set(supply.map((amount) => totalWealth / (goodCount * amount)));

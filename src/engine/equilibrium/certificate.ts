@@ -21,19 +21,25 @@ export function certify(
   weights?: Float64Array,
 ): Certificate {
   const { buyers, supply, goodCount } = economy;
-  const load = totalsByGood(economy, allocation).map((total, good) => Math.max(1, total / supply[good]));
+  const load = totalsByGood(economy, allocation);
+  for (let good = 0; good < goodCount; good++) load[good] = Math.max(1, load[good] / supply[good]);
   const bundle = new Float64Array(goodCount);
   let gap = dot(prices, supply);
   let totalWeight = 0;
-  buyers.forEach(({ shape, degree, wealth, row }, i) => {
-    const weight = weights?.[i] ?? wealth;
+  for (let i = 0; i < buyers.length; i++) {
+    const { shape, degree, wealth, row } = buyers[i];
+    const weight = weights ? weights[i] : wealth;
     const bestLog = shape.demand(degree * weight, prices, bundle, 0);
-    gap += shape.demandError - dot(prices, bundle);
-    for (let good = 0; good < goodCount; good++) bundle[good] = allocation[row + good] / load[good];
+    let cost = 0;
+    for (let good = 0; good < goodCount; good++) {
+      cost += prices[good] * bundle[good];
+      bundle[good] = allocation[row + good] / load[good];
+    }
+    gap += shape.demandError - cost;
     // The utility's scale cancels here, so it costs no digits.
     gap += degree * weight * (bestLog - shape.logValue(bundle, 0));
     totalWeight += weight;
-  });
+  }
   return {
     certifiedGap: Number.isNaN(gap) ? Infinity : Math.max(0, gap / totalWeight),
     overdemand: largest(load) - 1,

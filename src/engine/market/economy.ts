@@ -55,7 +55,8 @@ export function compileEconomy(market: Market): Economy {
 /** Σ_i x_i, for each good. */
 export function totalsByGood({ goodCount, buyers }: Economy, allocation: Float64Array): Float64Array {
   const totals = new Float64Array(goodCount);
-  for (const { row } of buyers) {
+  for (let i = 0; i < buyers.length; i++) {
+    const { row } = buyers[i];
     for (let good = 0; good < goodCount; good++) totals[good] += allocation[row + good];
   }
   return totals;

@@ -95,6 +95,15 @@ export class GreedyShape implements Shape {
     return Math.log(value);
   }
 
+  /** If v is linear, writes its slope for each good into a row of zeros. Says whether it is. */
+  writeSlopesIfLinear(matrix: Float64Array, at: number): boolean {
+    const { goods, slopes, starts, lengths, limit } = this;
+    if (limit < Infinity || lengths.some((length, piece) => length < Infinity || starts[piece] > 0))
+      return false;
+    for (let piece = 0; piece < goods.length; piece++) matrix[at + goods[piece]] = slopes[piece];
+    return true;
+  }
+
   program(): Program {
     const { goods, slopes, rooms, limit } = this;
     const valueOf = (amounts: Float64Array): number => {

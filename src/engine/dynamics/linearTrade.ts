@@ -1,0 +1,131 @@
+import type { Economy } from '../market/economy';
+import { GreedyShape } from '../utilities/greedyShape';
+import type { Auction } from './auction';
+import type { Seller } from './sellers';
+
+/**
+ * Steps 1 and 2 of the auction for a market of linear consumers, as tables give them, in half the time.
+ * Such a consumer usually demands one good alone, so nearly all of g is 0 and need not be visited.
+ * The bids that follow are those of the general steps, bit for bit.
+ */
+export class LinearTrade {
+  /** γ_i w_i */
+  private readonly budgets: Float64Array;
+  private readonly boxes: Float64Array;
+  /** For each consumer: the place of the good demanded, the amount, and what was received of it. */
+  private readonly choices: Int32Array;
+  private readonly amounts: Float64Array;
+  private readonly received: Float64Array;
+  private readonly winners: Int32Array;
+
+  /** Null unless everyone takes part and is linear, and every tie is shared equally. */
+  static of(economy: Economy, sellers: Seller[]): LinearTrade | null {
+    const { buyers, consumerCount, goodCount } = economy;
+    if (buyers.length < consumerCount || sellers.some(({ rule }) => rule !== 'equal')) return null;
+    const slopes = new Float64Array(consumerCount * goodCount);
+    const linear = buyers.every(
+      ({ shape, row }) => shape instanceof GreedyShape && shape.writeSlopesIfLinear(slopes, row),
+    );
+    return linear ? new LinearTrade(economy, sellers, slopes) : null;
+  }
+
+  private constructor(
+    private readonly economy: Economy,
+    private readonly sellers: Seller[],
+    /** a_ij */
+    private readonly slopes: Float64Array,
+  ) {
+    const { buyers } = economy;
+    this.budgets = Float64Array.from(buyers, ({ degree, wealth }) => degree * wealth);
+    this.boxes = new Float64Array(slopes.length);
+    for (const { box, row } of buyers) this.boxes.set(box, row);
+    this.choices = new Int32Array(buyers.length);
+    this.amounts = new Float64Array(buyers.length);
+    this.received = new Float64Array(buyers.length);
+    this.winners = new Int32Array(buyers.length);
+  }
+
+  /** False, with the auction untouched, in a round in which someone's demand reaches the edge of their box. */
+  trade(auction: Auction): boolean {
+    if (!this.demand(auction.bids)) return false;
+    this.sellToHighestBidders(auction);
+    this.accumulateDemanded(auction);
+    return true;
+  }
+
+  /** Example 2's closed form: all the money goes on the cheapest utility. */
+  private demand(bids: Float64Array): boolean {
+    const { slopes, budgets, boxes, choices, amounts, received } = this;
+    const { goodCount } = this.economy;
+    for (let i = 0, row = 0; i < budgets.length; i++, row += goodCount) {
+      let best = row;
+      let cheapest = Infinity;
+      for (let at = row, end = row + goodCount; at < end; at++) {
+        const cost = bids[at] / slopes[at];
+        if (cost < cheapest) {
+          cheapest = cost;
+          best = at;
+        }
+      }
+      const amount = budgets[i] / cheapest / slopes[best];
+      if (!(amount < boxes[best])) return false;
+      choices[i] = best;
+      amounts[i] = amount;
+      received[i] = 0;
+    }
+    return true;
+  }
+
+  /** What a winner did not demand is all excess supply, and goes into z at once. */
+  private sellToHighestBidders({ bids, prices, accumulatedExcess, scaling, squaredNorms }: Auction): void {
+    const { choices, received, winners } = this;
+    const { goodCount, supply } = this.economy;
+    for (let good = 0; good < goodCount; good++) {
+      let highest = -1;
+      let count = 0;
+      for (let i = 0, at = good; i < winners.length; i++, at += goodCount) {
+        const bid = bids[at];
+        if (bid >= highest) {
+          if (bid > highest) count = 0;
+          highest = bid;
+          winners[count++] = i;
+        }
+      }
+      prices[good] = highest;
+      const share = count === 1 ? supply[good] : this.equalShare(good, count);
+      for (let k = 0; k < count; k++) {
+        const i = winners[k];
+        const at = i * goodCount + good;
+        if (at === choices[i]) received[i] = share;
+        else {
+          accumulatedExcess[at] += share;
+          squaredNorms[i] += scaling[at] * share * share;
+        }
+      }
+    }
+  }
+
+  private equalShare(good: number, winners: number): number {
+    let share = 0;
+    for (const { supply } of this.sellers) share += supply[good] / winners;
+    return share;
+  }
+
+  private accumulateDemanded(auction: Auction): void {
+    const { slopes, choices, amounts, received } = this;
+    const { accumulatedExcess, demandSums, scaling, squaredNorms, valueProducts } = auction;
+    for (let i = 0; i < choices.length; i++) {
+      const at = choices[i];
+      const amount = amounts[i];
+      const excess = received[i] - amount;
+      accumulatedExcess[at] += excess;
+      demandSums[at] += amount;
+      squaredNorms[i] += scaling[at] * excess * excess;
+      // A logarithm costs more than the demand did, so one is taken only when the product nears overflow.
+      const product = (valueProducts[i] *= slopes[at] * amount);
+      if (product < 1e100 && product > 1e-100) continue;
+      auction.logValueSums[i] += Math.log(product);
+      valueProducts[i] = 1;
+    }
+  }
+}
