@@ -64,6 +64,14 @@ test.each(
   await expect(openSource(input)).rejects.toThrow(message);
 });
 
+test('a market file past a limit is refused before it is parsed, and text in it is not counted', async () => {
+  const cutOff = `{"consumers":[${'{},'.repeat(20_000)}{}]`;
+  await expect(openSource(cutOff)).rejects.toThrow(/20,001 consumers; the limit is 10,000/);
+  await expect(openSource('['.repeat(1000))).rejects.toThrow(/50 levels/);
+  const notes = `\\"${'['.repeat(1000)}`;
+  expect((await openSource(JSON.stringify({ ...market, notes }))).scene.market.notes).toBe(notes);
+});
+
 describe('damaged input gives a valid market or a clear error', () => {
   const PIECES = [
     ...[

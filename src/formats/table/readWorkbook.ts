@@ -12,10 +12,10 @@ const MOST_SHEETS = 250;
 /** Of all sheets together, counting the empty cells that the library fills in. */
 const MOST_CELLS = 4 * LIMITS.pairs;
 
-function tagsNamed(xml: string, name: string): string[] {
+function tagsNamed(xml: string, name: string, most: number): string[] {
   const tags: string[] = [];
   for (const [tag] of xml.matchAll(new RegExp(`<(?:\\w+:)?${name}\\s[^<]*`, 'g'))) {
-    if (tags.push(tag) > 2 * MOST_SHEETS)
+    if (tags.push(tag) > most)
       throw new InputError(
         `The workbook has more than the limit of ${MOST_SHEETS} sheets. Save the one sheet as CSV.`,
       );
@@ -26,11 +26,11 @@ function tagsNamed(xml: string, name: string): string[] {
 /** The worksheets that the user can see: each one's place among all sheets, from 1, and its part of the zip. */
 function visibleSheets(workbook: string, relations: string): { position: number; path: string }[] {
   const paths = new Map(
-    tagsNamed(relations, 'Relationship')
+    tagsNamed(relations, 'Relationship', 4 * MOST_SHEETS)
       .filter((tag) => attribute(tag, 'Type')?.endsWith('/worksheet'))
       .map((tag) => [attribute(tag, 'Id'), `xl/${attribute(tag, 'Target')}`.replace(/^xl\/\//, '')]),
   );
-  return tagsNamed(workbook, 'sheet').flatMap((tag, at) => {
+  return tagsNamed(workbook, 'sheet', MOST_SHEETS).flatMap((tag, at) => {
     const path = paths.get(attribute(tag, 'id'));
     return path && !/hidden/i.test(attribute(tag, 'state') ?? '') ? { position: at + 1, path } : [];
   });
