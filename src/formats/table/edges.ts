@@ -96,6 +96,12 @@ function findHeader(grid: Grid, turned: boolean, findings: Findings): boolean {
   const words = rest.filter(isText).length;
   const numbers = rest.filter(isNumber).length;
   if (words > numbers && !isNumber(corner)) return true;
+  if (words === 1 && rest.some(utilityTypeOf)) {
+    const cause =
+      'A table that names utilities needs a header. Add one, such as name, wealth, utility, rho and the goods.';
+    findings.problems.push(gridProblem(grid, 0, 1 + rest.findIndex(utilityTypeOf), cause));
+    return false;
+  }
   if (words > 0) {
     const field = 1 + rest.findIndex(isText);
     return ask(field, `${shown(rest[field - 1])} is text in a row that also has numbers.`, words >= numbers);

@@ -82,7 +82,7 @@ test('numbers alone are a market, and each default is told', async () => {
 
 test.each([
   ['A,2,1\nB,1,3\nsupply,4,2', '[[2,1],[1,3]]'],
-  ['Title\n2,1\n1,3', '[[2,1],[1,3]]'],
+  ['Our market\n2,1\n1,3', '[[2,1],[1,3]]'],
   ['1,5;2,5\n3,5;4,5', '[[1.5,2.5],[3.5,4.5]]'],
   ['Bread,Wine\n1,3\n2,2\n3,1', '[[1,3],[2,2],[3,1]]'],
   ['Bread,Wine\n1.234,1', '[[1.234,1]]'],
@@ -130,6 +130,7 @@ describe('an ambiguity is asked about, and each choice gives its own market', ()
     ['k,a\n1,9\n2,8\n3,9\n4,7\n5,9', 2, 1, '[[9],[8],[9],[7],[9]]', '[[1,9],[2,8],[3,9],[4,7],[5,9]]'],
     ['k,a\n482913,9\n771204,8', 2, 1, '[[9],[8]]', '[[482913,9],[771204,8]]'],
     [',A,supply\nBread,1,4\nWine,3,2', 1, 3, '[[1,4],[3,2]]', '[[1,3]]'],
+    ['Bread\n1,5\n2,5', 2, 1, '[[1,5],[2,5]]'],
     ['a,b\n1,NA', 2, 2, '[[1,0]]'],
     ['a,b,c\n1,2,3\n4,5', 3, 3, '[[1,2,3],[4,5,0]]'],
   ])('%j', async (text, row, column, ...weights) => {
@@ -174,6 +175,7 @@ test.each([
   ['a,b,Index\n1,2,3', 1, 3, /could hold ids/],
   [',b\n2.5,1\n1,3', 2, 1, /numbers and no heading/],
   ['a,b\n1,2\n1O,3\n4,5', 3, 1, /text in a column of numbers/],
+  ['A,10,linear,2,1', 1, 3, /needs a header/],
   ['1,x,3\n4,5,6', 1, 2, /text in a row/],
   ['name,a\nA,1\n\nB,\nC,2', 4, undefined, /wants nothing/],
   ['name,a,extra.json\nA,1,"{""wealth"":5}"', 2, 3, /itself gives “wealth”/],

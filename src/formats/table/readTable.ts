@@ -63,6 +63,20 @@ function checkWidths(rows: SheetRow[], { fields }: Grid, findings: Findings): vo
   findings.problems.push(problemAt({ row: number, column: width + 1 }, cause, [MISSING_AS_ZERO]));
 }
 
+/** One column with decimal commas, under its heading, splits like two columns under a title. */
+function checkSplitDecimals({ rows, delimiter }: Sheet, table: SheetRow[], findings: Findings): void {
+  const [{ cells, width }] = rows;
+  const isOneWord =
+    table.some((row) => row.cells.length === 2) &&
+    rows[0] !== table[0] &&
+    width === 1 &&
+    /^\p{L}+$/u.test(String(cells[0]));
+  if (delimiter !== ',' || !isOneWord || !table.every((row) => /^\d+(,\d+)?$/.test(row.cells.join()))) return;
+  const cause = `${shown(table[0].cells.join())} could be two weights, or one under the heading ${shown(cells[0])}. If it is one, write it with a decimal point.`;
+  const choice = { label: 'Each row has two weights, and there is no header', options: { header: false } };
+  findings.problems.push(problemAt({ row: table[0].number, column: 1 }, cause, [choice]));
+}
+
 /** Reads sheets of cells as a market. Bad input gives a reading with a problem, and never throws. */
 export function readTable(sheets: Sheet[], given: TableOptions = {}): TableReading {
   const findings: Findings = { defaults: [], notes: [], problems: [] };
@@ -83,6 +97,7 @@ export function readTable(sheets: Sheet[], given: TableOptions = {}): TableReadi
   const { table, margins } = trimMargins(sheet.rows);
   const grid = gridOf(table);
   noteSkipped(margins, grid, findings);
+  if (given.header !== false) checkSplitDecimals(sheet, table, findings);
   const beforeEdges = problems.length;
   const edges = findEdges(grid, given, findings);
   const layout = findLayout(grid, edges, findings);
