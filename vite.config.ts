@@ -24,10 +24,24 @@ const apiTypes: Plugin = {
   },
 };
 
+const offline: Plugin = {
+  name: 'offline-file',
+  apply: 'build',
+  applyToEnvironment: ({ name }) => name === 'client',
+  async generateBundle() {
+    const { offlineFile } = await import('./.ci/offlineFile.mjs');
+    this.emitFile({
+      type: 'asset',
+      fileName: 'fisher-gale-lab.html',
+      source: await offlineFile([woff2Only, react()]),
+    });
+  },
+};
+
 export default defineConfig({
   // Relative addresses let the build work under any path.
   base: './',
-  plugins: [woff2Only, apiTypes, react()],
+  plugins: [woff2Only, apiTypes, offline, react()],
   // Only a module worker can load the libraries for tables on demand.
   worker: { format: 'es' },
   environments: {

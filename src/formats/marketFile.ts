@@ -1,9 +1,11 @@
 import type { Market } from '../engine/market/market';
 import { InputError } from '../engine/market/problem';
 import { toMarket } from './marketSchema';
+import { refuseOversizedJson } from './refuseOversizedJson';
 
 export function parseJson(text: string, what: string): unknown {
   if (text.trim() === '') throw new InputError(`${what} is empty. It should hold a market in JSON.`);
+  refuseOversizedJson(text);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -41,7 +41,8 @@ export function formatExponential(log: number): string {
   return mantissa === '10' ? timesTenTo('1', exponent + 1) : timesTenTo(mantissa, exponent);
 }
 
-export const formatPercent = (share: number, digits = 3): string => `${formatNumber(100 * share, digits)}%`;
+export const formatPercent = (share: number, digits = 3): string =>
+  `${formatNumber(Number((100 * share).toPrecision(12)), digits)}%`;
 
 /** A share rounded up to two digits, so that "within" and "at most" stay true. */
 export function formatPercentUp(share: number): string {

@@ -2,7 +2,7 @@ import { InputError } from '../engine/market/problem';
 import { decodeText, refuseIfTooLarge } from './decodeText';
 import { readLink, type Scene } from './link';
 import { parseMarketFile } from './marketFile';
-import { refuseOversizedJson } from './refuseOversizedJson';
+
 import type { Sheet } from './table/sheet';
 
 /** A market file or link is ready to use. A table's sheets go to `readTable`, as often as its options change. */
@@ -64,10 +64,7 @@ async function openText(given: string, notes: string[]): Promise<Source> {
   const whole = withoutFence(given);
   const text = whole.trim();
   if (text === '') throw new InputError('The file or text is empty. Give a market file, a table or a link.');
-  if (isJson(text)) {
-    refuseOversizedJson(text);
-    return { kind: 'scene', scene: { market: parseMarketFile(whole) }, notes };
-  }
+  if (isJson(text)) return { kind: 'scene', scene: { market: parseMarketFile(whole) }, notes };
   if (isLink(text)) return { kind: 'scene', scene: openLink(text), notes };
   if (/^<(\?xml|!doctype|html|table|meta)\b/i.test(text))
     throw new InputError(`This is a web page or XML, which cannot be read. ${COPY_CELLS}`);

@@ -1,13 +1,26 @@
 import { wrap, type Remote } from 'comlink';
+import type { Market } from '../engine/market/market';
 import type { Engine } from './engine';
 import EngineWorker from './entry?worker';
 
 /** The call was given up on purpose. */
 export class Cancelled extends Error {}
 
+/** A long job calls `alive` to show that it is still working. */
+export type Job<Result> = (engine: Remote<Engine>, alive: () => void) => Promise<Result>;
+
+/** A new worker may have its script to download first. */
+const PATIENCE_WHILE_STARTING = 60_000;
+
+/** Milliseconds of silence after which a worker on this market is taken for dead. */
+export function patienceFor({ consumers, goods }: Market): number {
+  const formulas = consumers.filter(({ utility }) => utility.type === 'formula').length;
+  return 4000 + 0.05 * consumers.length * goods.length + 20 * formulas * goods.length;
+}
+
 /** A worker that starts when it is first needed, and again after it has died or been cancelled. */
 export class Connection {
-  private live: { worker: Worker; engine: Remote<Engine> } | null = null;
+  private live: { worker: Worker; engine: Remote<Engine>; hasAnswered: boolean } | null = null;
   private readonly waiting = new Set<(error: Error) => void>();
 
   /** `onDeath` hears of a crash that no call was waiting to hear of. */
@@ -15,23 +28,24 @@ export class Connection {
 
   /**
    * Rejects if the worker crashes, or is silent for `patience` milliseconds, since a worker that the
-   * browser kills sends no event. A long job calls `alive` to show that it is still working.
+   * browser kills sends no event.
    */
-  call<Result>(
-    job: (engine: Remote<Engine>, alive: () => void) => Promise<Result>,
-    patience: number,
-  ): Promise<Result> {
+  call<Result>(job: Job<Result>, patience: number): Promise<Result> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let fail: (error: Error) => void;
     return new Promise<Result>((resolve, reject) => {
+      const live = (this.live ??= this.start());
       this.waiting.add((fail = reject));
       const alive = (): void => {
         clearTimeout(timer);
-        if (this.waiting.has(fail))
-          timer = setTimeout(() => this.stop(new Error('The worker does not answer.')), patience);
+        if (!this.waiting.has(fail)) return;
+        const wait = live.hasAnswered ? patience : patience + PATIENCE_WHILE_STARTING;
+        timer = setTimeout(() => this.stop(new Error('The worker does not answer.')), wait);
       };
       alive();
-      job((this.live ??= this.start()).engine, alive).then(resolve, reject);
+      job(live.engine, alive)
+        .finally(() => (live.hasAnswered = true))
+        .then(resolve, reject);
     }).finally(() => {
       clearTimeout(timer);
       this.waiting.delete(fail);
@@ -57,6 +71,6 @@ export class Connection {
     };
     worker.addEventListener('error', crash);
     worker.addEventListener('messageerror', crash);
-    return { worker, engine: wrap<Engine>(worker) };
+    return { worker, engine: wrap<Engine>(worker), hasAnswered: false };
   }
 }

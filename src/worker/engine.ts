@@ -1,10 +1,27 @@
+import type { RoundSteps } from '../engine/dynamics/steps';
 import type { Claim } from '../engine/equilibrium/check';
+import {
+  consumerProblem,
+  type ConsumerProblem,
+  type ProblemSetting,
+} from '../engine/geometry/consumerProblem';
+import { dialsOf } from '../engine/geometry/dials';
+import { edgeworthBox, type EdgeworthBox } from '../engine/geometry/edgeworth';
+import type { Field } from '../engine/geometry/field';
+import { priceLandscape } from '../engine/geometry/landscape';
+import { sweep, type Sweep } from '../engine/geometry/sweep';
 import { compileEconomy } from '../engine/market/economy';
 import type { Market } from '../engine/market/market';
 import type { Focus } from './focus';
 import type { Samples } from './history';
+import { Race, type Lane } from './race';
 import { Run, type Frame } from './run';
 import { examineClaim, solveInStages, type Examined, type Progress, type Solution } from './solution';
+
+export interface Moment extends Frame {
+  /** Left out unless asked for; null for an algorithm that is no auction. */
+  steps?: RoundSteps | null;
+}
 
 export interface SolveUpdate {
   progress?: Progress;
@@ -14,6 +31,11 @@ export interface SolveUpdate {
 /** Quick solves finish in silence; a slower one reports this often. */
 const MILLISECONDS_PER_UPDATE = 80;
 
+function present<Thing>(thing: Thing | null | undefined, what: string): Thing {
+  if (thing === null || thing === undefined) throw new Error(`There is no ${what}.`);
+  return thing;
+}
+
 /** What a worker can be asked. The page starts one for each job that must not wait for another. */
 export class Engine {
   private run: Run | null = null;
@@ -22,13 +44,18 @@ export class Engine {
     this.run = new Run(market, focus);
   }
 
-  goTo(round: number, milliseconds: number, tolerance?: number): Frame {
-    this.loaded.goTo(round, milliseconds, tolerance);
-    return this.loaded.frame();
+  goTo(
+    round: number,
+    milliseconds: number,
+    options: { tolerance?: number; withSteps?: boolean } = {},
+  ): Moment {
+    const run = present(this.run, 'market');
+    run.goTo(round, milliseconds, options.tolerance);
+    return { ...run.frame(), steps: options.withSteps ? run.steps() : undefined };
   }
 
   detail(from: number, to: number, milliseconds: number): Samples | null {
-    return this.loaded.detail(from, to, milliseconds);
+    return present(this.run, 'market').detail(from, to, milliseconds);
   }
 
   solve(market: Market, onUpdate: (update: SolveUpdate) => void): Solution {
@@ -46,8 +73,30 @@ export class Engine {
     return examineClaim(compileEconomy(market), claim, tolerance);
   }
 
-  private get loaded(): Run {
-    if (!this.run) throw new Error('No market is loaded.');
-    return this.run;
+  race(markets: Market[], goal: number, onUpdate: (lanes: Lane[]) => void): Lane[] {
+    const race = new Race(markets);
+    for (;;) {
+      const lanes = race.advance(goal, MILLISECONDS_PER_UPDATE);
+      if (lanes.every(({ finished }) => finished)) return lanes;
+      onUpdate(lanes);
+    }
+  }
+
+  edgeworthBox(market: Market): EdgeworthBox {
+    return edgeworthBox(compileEconomy(market));
+  }
+
+  priceLandscape(market: Market, centre: Float64Array, goods: [number, number]): Field {
+    return priceLandscape(compileEconomy(market), centre, goods);
+  }
+
+  consumerProblem(market: Market, consumer: number, setting: ProblemSetting): ConsumerProblem {
+    const buyer = compileEconomy(market).buyers.find(({ index }) => index === consumer);
+    return consumerProblem(present(buyer, 'such buyer'), setting);
+  }
+
+  sweep(market: Market, id: string, range: number[], kind: 'gale' | 'fisher'): Sweep {
+    const dial = dialsOf(market).find((candidate) => candidate.id === id);
+    return sweep(market, present(dial, 'such number'), range, kind);
   }
 }

@@ -1,3 +1,4 @@
+import { pooledFloats } from '../numerics/pool';
 import { sum } from '../numerics/vectors';
 import { compileUtility, type Utility } from '../utilities/families';
 import { DEFAULTS } from './defaults';
@@ -36,7 +37,10 @@ export function totalSupply(market: Market): Float64Array {
 /** X_i is 0 ≤ x_j ≤ min(own cap, headroom × e_j). */
 export function consumptionBox(market: Market, consumer: Consumer, supply: Float64Array): Float64Array {
   const headroom = market.auction?.headroom ?? DEFAULTS.headroom;
-  return supply.map((amount, good) => Math.min(consumer.caps?.[good] ?? Infinity, headroom * amount));
+  const box = pooledFloats(supply.length);
+  for (let good = 0; good < box.length; good++)
+    box[good] = Math.min(consumer.caps?.[good] ?? Infinity, headroom * supply[good]);
+  return box;
 }
 
 export function compileEconomy(market: Market): Economy {

@@ -1,0 +1,29 @@
+import type { Buyer } from '../market/economy';
+import { sampleField, type Field, type Point } from './field';
+
+/** One consumer's tastes over two goods: the curves are where `field` takes each level. */
+export interface IndifferenceMap {
+  field: Field;
+  levels: number[];
+}
+
+const GRID = 161;
+const SHARES = [0.1, 0.25, 0.4, 0.55, 0.7, 0.85];
+
+export function indifferenceMap({ shape, box }: Buyer, corner: Point): IndifferenceMap {
+  const bundle = new Float64Array(2);
+  // Amounts past a cap are of no use, and a formula need not be defined there.
+  const logAt = (x: number, y: number): number => {
+    bundle[0] = Math.min(x, box[0]);
+    bundle[1] = Math.min(y, box[1]);
+    return shape.logValue(bundle, 0);
+  };
+  const unit = logAt(corner[0] / 2, corner[1] / 2);
+  // Unlike its logarithm, the utility is finite on the axes, and so can be interpolated.
+  const valueAt = (x: number, y: number): number =>
+    Math.exp(logAt(x, y) - (Number.isFinite(unit) ? unit : 0)) || 0;
+  return {
+    field: sampleField(GRID, corner, valueAt),
+    levels: SHARES.map((share) => valueAt(share * corner[0], share * corner[1])),
+  };
+}

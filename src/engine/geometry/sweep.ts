@@ -1,0 +1,53 @@
+import { Solver, type Outcome } from '../equilibrium/solve';
+import { compileEconomy } from '../market/economy';
+import { findProblems } from '../market/findProblems';
+import type { Market } from '../market/market';
+import { range } from '../numerics/vectors';
+import type { Dial } from './dials';
+
+/** The equilibrium at each value of a dial. NaN stands where none was proved. */
+export interface Sweep {
+  values: Float64Array;
+  /** A series for each good. */
+  prices: Float64Array[];
+  /** A series for each consumer. */
+  utilities: Float64Array[];
+  missing: number;
+}
+
+const POINTS = 49;
+
+function equilibriumOf(market: Market, kind: 'gale' | 'fisher'): Outcome | null {
+  if (findProblems(market).length > 0) return null;
+  const solver = new Solver(compileEconomy(market));
+  const gale = solver.gale();
+  if (kind === 'fisher') return solver.fisher(gale);
+  return gale.certified ? gale : null;
+}
+
+/** Comparative statics. */
+export function sweep(
+  market: Market,
+  dial: Dial,
+  [from, to]: readonly number[],
+  kind: 'gale' | 'fisher',
+): Sweep {
+  // A value that misses 0 by rounding alone would turn the Cobb-Douglas limit of CES into an overflow.
+  const snapped = (value: number): number =>
+    Math.abs(value) < 1e-12 * Math.abs(from) ? 0 : Math.min(value, to);
+  const values = Float64Array.from(range(POINTS), (k) => snapped(from + ((to - from) * k) / (POINTS - 1)));
+  // The market as it stands is among the points, unless it lies outside the range or at an end.
+  const present = Math.round(((dial.value - from) / (to - from)) * (POINTS - 1));
+  if (dial.value > from && dial.value < to) values[Math.max(1, Math.min(POINTS - 2, present))] = dial.value;
+  const outcomes = Array.from(values, (value) => equilibriumOf(dial.turn(value), kind));
+  return {
+    values,
+    prices: market.goods.map((_, good) =>
+      Float64Array.from(outcomes, (outcome) => outcome?.prices[good] ?? NaN),
+    ),
+    utilities: market.consumers.map((_, i) =>
+      Float64Array.from(outcomes, (outcome) => outcome?.utilities[i] ?? NaN),
+    ),
+    missing: outcomes.filter((outcome) => !outcome).length,
+  };
+}

@@ -1,0 +1,89 @@
+import { readLink } from '../formats/link';
+import { followAddress, keepAddress, startAddress } from './address';
+import { restoreAutosave, startAutosave } from './autosave';
+import { useMarket } from './market';
+import { messageOf, notify } from './notices';
+import { openLink, type LessonFinder } from './open';
+import { startPlayback } from './playback';
+import { usePlayer } from './player';
+import { showScene } from './scene';
+import { readItem, writeItem } from './storage';
+
+/** Set from just before a market is opened until it has been drawn. If it is still set, the last try hung or crashed. */
+const OPENING = 'opening';
+/** Another tab that opened in the same moment has not hung. */
+const CONCURRENT_MILLISECONDS = 1500;
+
+/** Opens what the address or the autosave holds, and sets everything going. `builtIn` is the offline file's own link. */
+export async function startApp(findLesson: LessonFinder, builtIn = ''): Promise<void> {
+  const link = location.hash || builtIn;
+  const failed = lastTryFailed(link);
+  if (failed) offerAnotherTry(link, findLesson);
+  else await guarded(link, () => openAtStart(link, findLesson));
+  useMarket.temporal.getState().clear();
+
+  startAddress();
+  startAutosave();
+  startPlayback();
+  window.addEventListener('hashchange', () => {
+    followAddress();
+    openLink(location.hash, findLesson).catch(refuseLink);
+  });
+}
+
+async function openAtStart(link: string, findLesson: LessonFinder): Promise<void> {
+  try {
+    if (link.startsWith('#lesson=')) {
+      restoreAutosave();
+      await openLink(link, findLesson);
+      return;
+    }
+    const scene = readLink(link) ?? undefined;
+    if (!restoreAutosave(scene) && scene) showScene(scene);
+  } catch (error) {
+    refuseLink(error);
+  }
+}
+
+function refuseLink(error: unknown): void {
+  keepAddress();
+  notify('error', `This link could not be opened, so another market is shown. ${messageOf(error)}`);
+}
+
+const markOf = (link: string): string => `${link.length}:${link.slice(-40)}`;
+
+function lastTryFailed(link: string): boolean {
+  const [mark, time] = (readItem(OPENING) ?? '').split(' at ');
+  const inThisTab = readItem(OPENING, 'sessionStorage') !== null;
+  return mark === markOf(link) && (inThisTab || Date.now() - Number(time) > CONCURRENT_MILLISECONDS);
+}
+
+async function guarded(link: string, open: () => Promise<void>): Promise<void> {
+  const mark = (text: string | null): void => {
+    writeItem(OPENING, text);
+    writeItem(OPENING, text, 'sessionStorage');
+  };
+  mark(`${markOf(link)} at ${Date.now()}`);
+  const clear = (): void => mark(null);
+  // A page that can still hear that it is being left has not hung.
+  window.addEventListener('pagehide', clear, { once: true });
+  await open();
+  const stop = usePlayer.subscribe(({ shown }) => {
+    if (!shown) return;
+    stop();
+    setTimeout(clear);
+  });
+}
+
+function offerAnotherTry(link: string, findLesson: LessonFinder): void {
+  keepAddress();
+  writeItem(OPENING, null);
+  notify(
+    'warning',
+    'The market did not finish opening last time, so an example is shown. Nothing has been deleted.',
+    {
+      label: 'Open it anyway',
+      run: () => void guarded(link, () => openAtStart(link, findLesson)),
+    },
+  );
+}

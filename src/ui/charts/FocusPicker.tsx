@@ -1,0 +1,28 @@
+import { Box } from '@mui/material';
+import { lazy, type ReactNode } from 'react';
+import { useMarket } from '../../state/market';
+import { MOST_IN_FOCUS } from '../../worker/focus';
+import { Boundary } from '../common/Boundary';
+import { WRAPPING_ROW } from '../common/styles';
+
+const FocusList = lazy(() => import('./FocusList'));
+
+/** In a market too large to draw whole, chooses who and what is drawn in colour. */
+export function FocusPicker(): ReactNode {
+  const market = useMarket((state) => state.market);
+  const counts = {
+    consumers: market.consumers.filter(({ wealth }) => wealth > 0).length,
+    goods: market.goods.length,
+  };
+  const kinds = (['consumers', 'goods'] as const).filter((kind) => counts[kind] > MOST_IN_FOCUS[kind]);
+  if (kinds.length === 0) return null;
+  return (
+    <Box sx={{ ...WRAPPING_ROW, alignItems: 'start', pt: 0.5 }}>
+      <Boundary>
+        {kinds.map((kind) => (
+          <FocusList key={kind} market={market} kind={kind} />
+        ))}
+      </Boundary>
+    </Box>
+  );
+}

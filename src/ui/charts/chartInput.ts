@@ -1,0 +1,66 @@
+import type { Algorithm } from '../../engine/dynamics/algorithms';
+import type { GaleEquilibrium } from '../../engine/equilibrium/solve';
+import type { Ambiguity } from '../../engine/equilibrium/uniqueness';
+import type { Market } from '../../engine/market/market';
+import type { Focus } from '../../worker/focus';
+import type { Samples } from '../../worker/history';
+import { counted } from '../common/words';
+import type { Band, ChartSpec, Panel, Series, Target } from '../plot/chartSpec';
+import { colorOf, type Ink } from '../theme/ink';
+
+/** What each of the five charts is made from. */
+export interface ChartInput {
+  market: Market;
+  algorithm: Algorithm;
+  focus: Focus;
+  samples: Samples;
+  ink: Ink;
+  /** Left out until it is proved. */
+  gale?: GaleEquilibrium;
+  ambiguity?: Ambiguity;
+}
+
+export type Chart = (input: ChartInput) => Omit<ChartSpec, 'x'>;
+
+type Prefix = 'price' | 'utilityPrice' | `bid/${number}` | `consumption/${number}`;
+
+/** A line for each consumer or good in focus, and a band for the rest. */
+export function linesOf(
+  { market, focus, samples, ink }: ChartInput,
+  kind: keyof Focus,
+  prefix: Prefix,
+): { series: Series[]; band?: Band } {
+  const everyone =
+    kind === 'goods' ? market.goods.length : market.consumers.filter(({ wealth }) => wealth > 0).length;
+  const others = everyone - focus[kind].length;
+  return {
+    series: focus[kind].map((index) => ({
+      name: kind === 'goods' ? market.goods[index] : market.consumers[index].name,
+      color: colorOf(ink, focus, kind, index),
+      values: samples[`${prefix}/${index}`],
+    })),
+    band:
+      others > 0
+        ? { name: counted(others, 'other'), low: samples[`${prefix}/low`], high: samples[`${prefix}/high`] }
+        : undefined,
+  };
+}
+
+export function goodHeading(
+  { market, focus, ink }: ChartInput,
+  good: number,
+): Pick<Panel, 'title' | 'titleColor'> {
+  return { title: market.goods[good], titleColor: colorOf(ink, focus, 'goods', good) };
+}
+
+/** A price that is one of many is no target: the auction may settle on another. */
+export function priceTarget({ gale, ambiguity }: ChartInput, good: number, color: string): Target[] {
+  return gale && !ambiguity?.prices[good] ? [{ color, value: gale.prices[good] }] : [];
+}
+
+export function priceTargetNote({ gale, ambiguity, focus }: ChartInput): string {
+  if (!gale) return '';
+  return focus.goods.some((good) => ambiguity?.prices[good])
+    ? ' Prices that are not unique have no dashed target.'
+    : ' Dashed: equilibrium.';
+}

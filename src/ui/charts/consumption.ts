@@ -1,0 +1,45 @@
+import { totalSupply } from '../../engine/market/economy';
+import { colorOf } from '../theme/ink';
+import { goodHeading, linesOf, type Chart } from './chartInput';
+
+export const consumption: Chart = (input) => {
+  const { market, algorithm, focus, samples, ink, gale, ambiguity } = input;
+  const supply = totalSupply(market);
+  const placeOf = (consumer: number, good: number): number => consumer * supply.length + good;
+  const hasAmbiguity = focus.goods.some((good) =>
+    focus.consumers.some((consumer) => ambiguity?.amounts[placeOf(consumer, good)]),
+  );
+  const lead = algorithm.averages
+    ? `Over ${algorithm.lemma2 === 'epoch' ? 'an epoch' : 'many rounds'}, total demand fits supply.`
+    : 'Here nothing is averaged: these are each round’s own amounts.';
+  const note = hasAmbiguity
+    ? ' Amounts that are not unique have no dashed target.'
+    : gale
+      ? ' Dashed: equilibrium.'
+      : '';
+  return {
+    title: 'Average consumption',
+    symbol: 'xᵢ[t]',
+    caption: lead + note,
+    panels: focus.goods.map((good) => {
+      const { series, band } = linesOf(input, 'consumers', `consumption/${good}`);
+      const known = focus.consumers.filter(
+        (consumer) => ambiguity && !ambiguity.amounts[placeOf(consumer, good)],
+      );
+      return {
+        ...goodHeading(input, good),
+        yLabel: 'Amount',
+        series: [...series, { name: 'Total', color: ink.text, values: samples[`consumption/${good}/total`] }],
+        band,
+        targets: [
+          { name: 'Supply', color: ink.muted, value: supply[good] },
+          ...known.map((consumer) => ({
+            color: colorOf(ink, focus, 'consumers', consumer),
+            value: gale?.allocation[placeOf(consumer, good)] ?? NaN,
+          })),
+        ],
+        settles: true,
+      };
+    }),
+  };
+};

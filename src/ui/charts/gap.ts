@@ -1,0 +1,95 @@
+import { schedulesFall } from './schedules';
+import { lowerSlack } from '../../engine/dynamics/report';
+import type { Panel } from '../plot/chartSpec';
+import type { Chart, ChartInput } from './chartInput';
+
+const TITLE = 'Gap and bound';
+
+export const gap: Chart = (input) => {
+  const { market, algorithm } = input;
+  if (algorithm.lemma2 === 'none') {
+    return {
+      title: TITLE,
+      caption: `Lemma 2 says nothing of ${algorithm.label.toLowerCase()}, so there is no bound to draw. The certified gap is a proof that holds for any method.`,
+      panels: [certificate(input), distance(input, false)],
+    };
+  }
+  const bounded = !schedulesFall(market);
+  if (algorithm.lemma2 === 'epoch') {
+    return {
+      title: TITLE,
+      caption:
+        'Lemma 2 holds inside each epoch, and starts again with the next. No rate is proved across epochs; the certified gap shows what is reached.',
+      panels: [lemma(input, bounded, false), certificate(input)],
+    };
+  }
+  return {
+    title: TITLE,
+    caption: bounded
+      ? 'The paper’s guarantee: the gap stays between the dashed bounds, which shrink like 1/√t (slope −½ on log-log axes).'
+      : 'A confidence schedule falls, so Lemma 2’s bounds do not apply and are not drawn.',
+    panels: [lemma(input, bounded, true), distance(input, bounded)],
+  };
+};
+
+/** Rounding alone can take TLR[t] below TLR*, or leave a trace above it. */
+function aboveMinimum({ samples, gale }: ChartInput): Float64Array {
+  return samples.tlr.map((tlr) =>
+    gale && tlr - gale.welfare > 1e-12 * Math.abs(tlr) ? tlr - gale.welfare : 0,
+  );
+}
+
+function lemma(input: ChartInput, bounded: boolean, withLowerBound: boolean): Panel {
+  const { samples, ink, gale } = input;
+  const series: Panel['series'] = [{ name: 'Gap', color: ink.accent, values: samples.penalizedGap }];
+  if (bounded) {
+    series.push(
+      { name: 'Remainder', color: ink.muted, values: samples.remainder },
+      { name: 'Bound', color: ink.text, values: samples.bound, dashed: true },
+    );
+    if (gale && withLowerBound) {
+      const values = aboveMinimum(input).map(
+        (above, k) => above - lowerSlack(samples.slackPerSquaredPrice[k], gale.prices),
+      );
+      series.push({ name: 'Lower bound', color: ink.muted, values, dashed: true });
+    }
+  }
+  return { title: 'Lemma 2’s gap', yLabel: 'Money (± log)', scale: 'symlog', series };
+}
+
+function distance(input: ChartInput, bounded: boolean): Panel {
+  const { samples, ink, gale } = input;
+  const frame = {
+    title: 'Total log revenue above its minimum',
+    yLabel: 'Money (log)',
+    scale: 'log',
+  } as const;
+  if (!gale)
+    return {
+      ...frame,
+      series: [],
+      emptyNote: 'TLR[t] − TLR* needs the exact equilibrium, which is not at hand. See the Equilibrium tab.',
+    };
+  const ceiling = samples.bound.map(
+    (bound, k) => bound + lowerSlack(samples.slackPerSquaredPrice[k], gale.prices),
+  );
+  return {
+    ...frame,
+    series: [
+      { name: 'TLR − TLR*', color: ink.accent, values: aboveMinimum(input) },
+      ...(bounded ? [{ name: 'C₁dₜ + C₃bₜ', color: ink.text, values: ceiling, dashed: true }] : []),
+    ],
+  };
+}
+
+function certificate({ samples, ink }: ChartInput): Panel {
+  return {
+    title: 'Certificate',
+    yLabel: 'Share (log)',
+    scale: 'log',
+    series: [
+      { name: 'Certified gap', color: ink.accent, values: samples.certifiedGap },
+      { name: 'Over-demand', color: ink.muted, values: samples.overdemand },
+    ],
+  };
+}

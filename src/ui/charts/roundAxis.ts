@@ -1,0 +1,48 @@
+import type { View } from '../../formats/view';
+import { usePlayer } from '../../state/player';
+import { setView, useCursor, useView } from '../../state/view';
+import type { ChartSpec } from '../plot/chartSpec';
+import { scaleOf, type Axis, type Extent } from '../plot/scales';
+
+const FEWEST_ROUNDS_SHOWN = 10;
+const NARROWEST_ZOOM = 4;
+
+/** A zoom into rounds that lie ahead has nothing to show, and waits until they are reached. */
+export const zoomInUse = (zoom: View['zoom'], round: number): Extent | undefined =>
+  zoom && zoom[0] < zoom[1] && zoom[0] < round ? zoom : undefined;
+
+function axisOf({ axis, zoom }: View, round: number): Axis {
+  const domain = zoomInUse(zoom, round) ?? [0, Math.max(FEWEST_ROUNDS_SHOWN, round)];
+  return { kind: axis === 'linear' ? 'linear' : 'symlog', domain, whole: true };
+}
+
+export function roundAxis(view: View, round: number, rounds: Float64Array): ChartSpec['x'] {
+  return {
+    ...axisOf(view, round),
+    label: 'Round',
+    values: rounds,
+    zoomed: zoomInUse(view.zoom, round) !== undefined,
+  };
+}
+
+const shownRound = (): number => usePlayer.getState().shown?.report.round ?? 0;
+
+export function zoomTo(range: Extent | null): void {
+  const last = shownRound();
+  if (!range || (range[0] <= 0 && range[1] >= last)) return setView({ zoom: undefined });
+  const to = Math.min(last, Math.max(Math.ceil(range[1]), NARROWEST_ZOOM));
+  setView({ zoom: [Math.max(0, Math.min(Math.floor(range[0]), to - NARROWEST_ZOOM)), to] });
+}
+
+/** Scales the rounds in view around the cursor, or else around the last of them. */
+export function zoomBy(factor: number): void {
+  const scale = scaleOf(axisOf(useView.getState(), shownRound()), [0, 1]);
+  const { round } = useCursor.getState();
+  const centre =
+    round !== null
+      ? Math.max(0, Math.min(1, scale(round)))
+      : factor < 1 || scale.domain()[1] >= shownRound()
+        ? 1
+        : 0.5;
+  zoomTo([scale.invert(centre - factor * centre), scale.invert(centre + factor * (1 - centre))]);
+}

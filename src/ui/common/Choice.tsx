@@ -1,0 +1,45 @@
+import { TextField, type SxProps } from '@mui/material';
+import type { ReactNode } from 'react';
+
+interface Props<Value> {
+  label: string;
+  /** A fuller name for screen readers. It must contain the label. */
+  name?: string;
+  value: Value;
+  options: readonly (readonly [Value, string])[];
+  onChange: (value: Value) => void;
+  sx?: SxProps;
+}
+
+/** A drop-down list. The browser's own works best on phones and with long lists. */
+export function Choice<Value extends string | number>({
+  label,
+  name,
+  value,
+  options,
+  onChange,
+  sx,
+}: Props<Value>): ReactNode {
+  return (
+    <TextField
+      select
+      label={label}
+      value={String(value)}
+      onChange={({ target }) =>
+        onChange((options.find(([option]) => String(option) === target.value) ?? options[0])[0])
+      }
+      slotProps={{
+        select: { native: true },
+        inputLabel: { shrink: true },
+        htmlInput: { 'aria-label': name },
+      }}
+      sx={{ minWidth: '6.5rem', maxWidth: '100%', select: { textOverflow: 'ellipsis' }, ...sx }}
+    >
+      {options.map(([option, text]) => (
+        <option key={option} value={option}>
+          {text}
+        </option>
+      ))}
+    </TextField>
+  );
+}

@@ -1,0 +1,24 @@
+import { Box } from '@mui/material';
+import { lazy, Suspense, type ReactNode } from 'react';
+
+const Typeset = lazy(() => import('./Typeset'));
+
+/** A typeset formula. `tex` is built from numbers and symbols alone, never from someone's text. */
+export function Tex({ tex }: { tex: string }): ReactNode {
+  return (
+    <Box
+      tabIndex={tex.length > 60 ? 0 : undefined}
+      sx={{
+        minHeight: '1.7em',
+        py: 0.25,
+        overflow: 'auto hidden',
+        position: 'relative',
+        '.katex': { fontSize: '1.1em' },
+      }}
+    >
+      <Suspense>
+        <Typeset tex={tex} />
+      </Suspense>
+    </Box>
+  );
+}

@@ -1,0 +1,66 @@
+import { Box, Checkbox, FormControlLabel } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import type { Scene } from '../../formats/link';
+import { CHART_NAMES, PANEL_NAMES, type PanelName } from '../../formats/view';
+import { fragmentOf } from '../../state/address';
+import { CHARTS } from '../charts/charts';
+import { Aside } from '../common/Card';
+import { USUAL_PANELS } from '../shell/Embed';
+import { appAddress } from '../shell/links';
+import { FIGURE_LABELS } from '../views/geometry/figureLabels';
+import { CopyField } from './CopyField';
+
+const LABELS: Record<string, string> = {
+  market: 'Editor',
+  controls: 'Player',
+  ...Object.fromEntries(CHART_NAMES.map((name) => [name, CHARTS[name].label])),
+  round: 'This round',
+  equilibrium: 'Equilibrium',
+  ...FIGURE_LABELS,
+  compare: 'Compare',
+};
+
+const attribute = (text: string): string =>
+  text.replace(/[&<>"']/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
+
+export function EmbedCode({ scene }: { scene: Scene }): ReactNode {
+  const [panels, setPanels] = useState<PanelName[]>(USUAL_PANELS);
+  const fragment = fragmentOf({ ...scene, view: { ...scene.view, mode: 'embed', panels: panels.join(',') } });
+  const title = `Fisher–Gale Lab: ${scene.market.title || 'a market'}`;
+  return (
+    <>
+      <Box
+        role="group"
+        aria-label="Panels to embed"
+        sx={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(10rem, 1fr))' }}
+      >
+        {PANEL_NAMES.map((name) => (
+          <FormControlLabel
+            key={name}
+            label={LABELS[name]}
+            sx={{ mr: 0, span: { fontSize: '0.9rem' } }}
+            control={
+              <Checkbox
+                size="small"
+                checked={panels.includes(name)}
+                onChange={(_, ticked) =>
+                  setPanels(PANEL_NAMES.filter((other) => (other === name ? ticked : panels.includes(other))))
+                }
+              />
+            }
+          />
+        ))}
+      </Box>
+      {panels.length > 0 && fragment ? (
+        <CopyField
+          label="Embed code"
+          text={`<iframe src="${attribute(appAddress() + fragment)}" title="${attribute(title)}" width="100%" height="600" style="border:0"></iframe>`}
+        />
+      ) : (
+        <Aside>
+          {panels.length === 0 ? 'Tick at least one panel.' : 'The market is too large to embed.'}
+        </Aside>
+      )}
+    </>
+  );
+}

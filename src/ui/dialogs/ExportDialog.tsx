@@ -1,0 +1,124 @@
+import { Alert, Box, Button } from '@mui/material';
+import { useMemo, useState, type ReactNode } from 'react';
+import { writeCsv } from '../../formats/export/csv';
+import { writeEquilibriumCsv } from '../../formats/export/equilibriumCsv';
+import { writeEquilibriumLatex } from '../../formats/export/equilibriumLatex';
+import { tableLosses, writeMarketTable } from '../../formats/export/marketTable';
+import { writeMarketFile } from '../../formats/marketFile';
+import { solveResult } from '../../formats/results';
+import { useMarket } from '../../state/market';
+import { messageOf } from '../../state/notices';
+import { usePlayer } from '../../state/player';
+import { Aside } from '../common/Card';
+import { download, fileName } from '../common/download';
+import { Modal } from '../common/Modal';
+import { useSolution } from '../common/shown';
+import { closeDialog } from '../shell/dialogs';
+import { OFFLINE_FILE } from '../shell/links';
+import { historyTable } from './historyTable';
+import { offlineFile } from './offlineFile';
+
+interface Item {
+  label: string;
+  note: string;
+  name: string;
+  type: string;
+  /** Left out while it cannot be had. */
+  write?: (() => string | Promise<string>) | false | null;
+}
+
+export default function ExportDialog(): ReactNode {
+  const { market, problems } = useMarket();
+  const shown = usePlayer((state) => state.shown);
+  const solution = useSolution(market);
+  const [failure, setFailure] = useState<string | null>(null);
+  const losses = useMemo(() => tableLosses(market), [market]);
+  const named = (ending: string): string => fileName(market.title, ending);
+
+  const gale = solution?.status === 'solved' && solution.gale?.outcome;
+  const result = gale && (() => solveResult(market, gale, solution.fisher?.outcome ?? null, 0));
+  const unsolved = 'The exact equilibrium is not at hand yet. See the Equilibrium tab.';
+  const isPartial =
+    shown &&
+    shown.focus.consumers.length * shown.focus.goods.length < market.consumers.length * market.goods.length;
+  const items: Item[] = [
+    {
+      label: 'Market file (JSON)',
+      note: 'Everything about the market. It opens in every later release.',
+      name: named('.json'),
+      type: 'application/json',
+      write: () => writeMarketFile(market),
+    },
+    {
+      label: 'Market table (CSV)',
+      note: `For a spreadsheet, and it reads back the same. ${losses.join(' ')}`,
+      name: named('.csv'),
+      type: 'text/csv',
+      write: () => writeMarketTable(market),
+    },
+    {
+      label: 'History of the run (CSV)',
+      note: `Every round up to 128, then rounds at most 1.6% apart, up to the one on screen.${isPartial ? ' It holds the consumers and goods that are drawn in colour.' : ''}`,
+      name: named('-history.csv'),
+      type: 'text/csv',
+      write: shown?.market === market && (() => writeCsv(historyTable(shown))),
+    },
+    {
+      label: 'Equilibrium (CSV)',
+      note: result ? 'Gale’s and Fisher’s, with every digit.' : unsolved,
+      name: named('-equilibrium.csv'),
+      type: 'text/csv',
+      write: result && (() => writeEquilibriumCsv(result())),
+    },
+    {
+      label: 'Equilibrium (LaTeX)',
+      note: result ? 'Tables for a problem set. They need no packages.' : unsolved,
+      name: named('-equilibrium.tex'),
+      type: 'application/x-tex',
+      write: result && (() => writeEquilibriumLatex(result())),
+    },
+    {
+      label: 'Offline app (HTML)',
+      note: 'The whole app in one file, which works from disk with no network.',
+      name: OFFLINE_FILE,
+      type: 'text/html',
+      write: offlineFile,
+    },
+  ];
+
+  const save = async ({ name, type, write }: Item): Promise<void> => {
+    try {
+      if (write) download(name, await write(), type);
+      setFailure(null);
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+  };
+  return (
+    <Modal title="Export" onClose={closeDialog}>
+      {problems.length > 0 && (
+        <Alert severity="warning">
+          A field in the editor needs mending, so this exports the last valid market.
+        </Alert>
+      )}
+      {failure && <Alert severity="error">{failure}</Alert>}
+      {items.map((item) => (
+        <Box
+          key={item.label}
+          sx={{
+            display: 'grid',
+            gap: '4px 16px',
+            alignItems: 'center',
+            gridTemplateColumns: { sm: '12rem 1fr' },
+          }}
+        >
+          <Button variant="outlined" disabled={!item.write} onClick={() => void save(item)}>
+            {item.label}
+          </Button>
+          <Aside>{item.note}</Aside>
+        </Box>
+      ))}
+      <Aside>Each chart’s own ⋮ menu saves it as PNG or SVG.</Aside>
+    </Modal>
+  );
+}

@@ -1,0 +1,143 @@
+import { Alert, Box, Button, LinearProgress, TextField } from '@mui/material';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { InputError } from '../../engine/market/problem';
+import type { TableOptions, TableReading } from '../../formats/table/reading';
+import { messageOf, notify } from '../../state/notices';
+import { openImport, openLesson } from '../../state/open';
+import type { Arrival } from '../../state/reader/reader';
+import { ReaderWorker } from '../../state/reader/readerWorker';
+import { Aside } from '../common/Card';
+import { Modal } from '../common/Modal';
+import { WRAPPING_ROW } from '../common/styles';
+import { findLesson } from '../lessons/catalogue';
+import { closeDialog, openDialog, useDialog } from '../shell/dialogs';
+import { TablePreview } from './TablePreview';
+
+/** What has come of one file or paste. */
+interface Outcome {
+  source: File | string;
+  reading?: TableReading;
+  options?: TableOptions;
+  failure?: string;
+}
+
+/** Markets and lessons need no preview: they say what they are, and Undo takes them back. */
+async function openAtOnce(arrival: Exclude<Arrival, { kind: 'table' }>): Promise<void> {
+  if (arrival.kind === 'scene') {
+    openImport(arrival.scene);
+    for (const note of arrival.notes) notify('warning', note);
+  } else if (typeof arrival.lesson !== 'string') openLesson(arrival.lesson);
+  else {
+    const lesson = await findLesson(arrival.lesson);
+    if (!lesson)
+      throw new InputError('The link names a lesson that this app does not have. Choose one under Lessons.');
+    openLesson(lesson, arrival.lesson);
+  }
+  closeDialog();
+}
+
+export default function OpenDialog(): ReactNode {
+  const source = useDialog(({ arrival }) => arrival);
+  const [typed, setTyped] = useState('');
+  const [latest, setLatest] = useState<Outcome | null>(null);
+  const [rereading, setRereading] = useState(false);
+  const reader = useRef<ReaderWorker | null>(null);
+  const chooser = useRef<HTMLInputElement>(null);
+
+  useEffect(() => {
+    if (source === undefined) return;
+    const worker = (reader.current = new ReaderWorker());
+    worker
+      .open(source)
+      .then((arrival) =>
+        arrival.kind === 'table' ? setLatest({ source, reading: arrival.reading }) : openAtOnce(arrival),
+      )
+      .catch((error: unknown) => setLatest({ source, failure: messageOf(error) }));
+    return () => worker.close();
+  }, [source]);
+
+  const outcome = latest?.source === source ? latest : null;
+  const reread = async (change: TableOptions): Promise<void> => {
+    if (!outcome) return;
+    const options = { ...outcome.options, ...change };
+    setRereading(true);
+    setLatest({ ...outcome, options });
+    try {
+      setLatest({ ...outcome, options, reading: await reader.current?.reread(options) });
+    } catch (error) {
+      setLatest({ source: outcome.source, failure: messageOf(error) });
+    }
+    setRereading(false);
+  };
+  const market = outcome?.reading?.market;
+  const accept = (): void => {
+    if (!market) return;
+    const title = typeof source === 'object' ? source.name.replace(/\.\w+$/, '') : 'Pasted table';
+    openImport({ market: { ...market, title: market.title ?? title } });
+    closeDialog();
+  };
+
+  if (outcome?.reading) {
+    const actions = (
+      <>
+        <Button onClick={() => openDialog('open')}>Choose another</Button>
+        <Button variant="contained" disabled={!market || rereading} onClick={accept}>
+          Use this market
+        </Button>
+      </>
+    );
+    return (
+      <Modal title="Check the table" width="md" onClose={closeDialog} actions={actions}>
+        <TablePreview reading={outcome.reading} onOptions={(change) => void reread(change)} />
+      </Modal>
+    );
+  }
+  return (
+    <Modal title="Open" onClose={closeDialog}>
+      {outcome?.failure && (
+        <Alert severity="error" sx={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
+          {outcome.failure}
+        </Alert>
+      )}
+      {source !== undefined && !outcome && <LinearProgress aria-label="Reading" />}
+      <Box sx={WRAPPING_ROW}>
+        <Button variant="contained" onClick={() => chooser.current?.click()}>
+          Choose a file
+        </Button>
+        <Aside>A market, a lesson, CSV, TSV or xlsx. Or drop it anywhere.</Aside>
+        <input
+          ref={chooser}
+          type="file"
+          hidden
+          onChange={({ target }) => {
+            const file = target.files?.[0];
+            if (file) openDialog('open', { arrival: file });
+            target.value = '';
+          }}
+        />
+      </Box>
+      <TextField
+        multiline
+        rows={5}
+        label="Or paste cells, a market or a link"
+        placeholder={'name,wealth,Bread,Wine\nA,10,2,1\nB,6,1,3\nsupply,,4,2'}
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+        slotProps={{
+          inputLabel: { shrink: true },
+          htmlInput: { spellCheck: false, wrap: 'off', style: { padding: 0, overflow: 'auto' } },
+        }}
+      />
+      <Box sx={WRAPPING_ROW}>
+        <Button
+          variant="outlined"
+          disabled={typed.trim() === ''}
+          onClick={() => openDialog('open', { arrival: typed })}
+        >
+          Read it
+        </Button>
+        <Aside>A row is a consumer, and a column holds the weights of a good.</Aside>
+      </Box>
+    </Modal>
+  );
+}

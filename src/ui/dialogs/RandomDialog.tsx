@@ -1,0 +1,97 @@
+import { Box, Button, Checkbox, FormControlLabel, TextField } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import { sizeProblem } from '../../engine/market/limits';
+import { randomMarket, type NamedType } from '../../engine/market/randomMarket';
+import { FAMILIES, UTILITY_TYPES } from '../../engine/utilities/families';
+import { readTypedNumber } from '../../formats/typedNumber';
+import { openImport } from '../../state/open';
+import { Aside } from '../common/Card';
+import { Modal } from '../common/Modal';
+import { WRAPPING_ROW } from '../common/styles';
+import { closeDialog } from '../shell/dialogs';
+
+const TYPES = UTILITY_TYPES.filter((type): type is NamedType => type !== 'formula');
+const FIELDS = [
+  { key: 'consumers', label: 'Consumers', least: 1 },
+  { key: 'goods', label: 'Goods', least: 1 },
+  { key: 'seed', label: 'Seed', least: 0 },
+] as const;
+
+function readWhole(text: string, least: number): { value: number; problem?: string } {
+  const typed = readTypedNumber(text);
+  if ('problem' in typed) return { value: NaN, problem: typed.problem };
+  return Number.isSafeInteger(typed.value) && typed.value >= least
+    ? typed
+    : { value: NaN, problem: `Give a whole number from ${least} up.` };
+}
+
+export default function RandomDialog(): ReactNode {
+  const [typed, setTyped] = useState({ consumers: '4', goods: '3', seed: '1' });
+  const [types, setTypes] = useState<NamedType[]>(['linear', 'cobb-douglas', 'ces']);
+  const readings = FIELDS.map(({ key, least }) => readWhole(typed[key], least));
+  const [consumers, goods, seed] = readings.map(({ value }) => value);
+  const problem = types.length === 0 ? 'Tick at least one family.' : sizeProblem(consumers, goods, 1);
+  const generate = (): void => {
+    openImport({ market: randomMarket({ seed, consumers, goods, types }) });
+    closeDialog();
+  };
+  return (
+    <Modal
+      title="Random market"
+      onClose={closeDialog}
+      actions={
+        <Button
+          variant="contained"
+          disabled={problem !== null || readings.some((reading) => reading.problem)}
+          onClick={generate}
+        >
+          Generate
+        </Button>
+      }
+    >
+      <Aside>
+        The same seed always gives the same market, so a class can share one by its numbers alone.
+      </Aside>
+      <Box sx={{ ...WRAPPING_ROW, alignItems: 'start' }}>
+        {FIELDS.map(({ key, label }, k) => (
+          <TextField
+            key={key}
+            label={label}
+            value={typed[key]}
+            error={!!readings[k].problem}
+            helperText={readings[k].problem}
+            onChange={({ target }) => setTyped({ ...typed, [key]: target.value })}
+            slotProps={{ inputLabel: { shrink: true }, htmlInput: { inputMode: 'numeric' } }}
+            sx={{ flex: '1 1 6rem' }}
+          />
+        ))}
+      </Box>
+      <Box
+        role="group"
+        aria-label="Utility families"
+        sx={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(10rem, 1fr))' }}
+      >
+        {TYPES.map((type) => (
+          <FormControlLabel
+            key={type}
+            label={FAMILIES[type].label}
+            control={
+              <Checkbox
+                size="small"
+                checked={types.includes(type)}
+                onChange={(_, ticked) =>
+                  setTypes(TYPES.filter((other) => (other === type ? ticked : types.includes(other))))
+                }
+              />
+            }
+          />
+        ))}
+      </Box>
+      {problem && (
+        <Box role="alert" sx={{ color: 'error.main' }}>
+          {problem}
+        </Box>
+      )}
+    </Modal>
+  );
+}

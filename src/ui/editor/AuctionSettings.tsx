@@ -1,0 +1,46 @@
+import { Box } from '@mui/material';
+import type { ReactNode } from 'react';
+import { ALGORITHM_NAMES, ALGORITHMS } from '../../engine/dynamics/algorithms';
+import { DEFAULTS } from '../../engine/market/defaults';
+import type { AlgorithmName } from '../../engine/market/market';
+import { setValue } from '../../state/edits';
+import { edit } from '../../state/market';
+import { Aside } from '../common/Card';
+import { Choice } from '../common/Choice';
+import { BiddingFields, useDraftAlgorithm } from './BiddingFields';
+import { Field } from './Field';
+import { Disclosure, FIELDS, Group } from './Parts';
+import { ProblemNotes } from './ProblemNotes';
+import { TieFields } from './SettingFields';
+import { useValue } from './useField';
+
+const PATH = ['auction'];
+const ALGORITHM_OPTIONS = ALGORITHM_NAMES.map((name) => [name, ALGORITHMS[name].label] as const);
+
+export function AuctionSettings(): ReactNode {
+  const name = useValue<AlgorithmName | undefined>([...PATH, 'algorithm']) ?? DEFAULTS.algorithm;
+  const { summary, settings } = useDraftAlgorithm();
+  return (
+    <Box component="section" aria-label="Auction settings">
+      <ProblemNotes under={PATH} />
+      <Disclosure label="Auction settings">
+        <Choice
+          label="Algorithm"
+          value={name}
+          options={ALGORITHM_OPTIONS}
+          onChange={(chosen) => edit(setValue([...PATH, 'algorithm'], chosen))}
+        />
+        <Aside>{summary}</Aside>
+        <BiddingFields path={PATH} />
+        {settings.includes('ties') && (
+          <Box sx={{ ...FIELDS, mt: 0.5 }}>
+            <TieFields path={PATH} />
+          </Box>
+        )}
+        <Group label="Headroom: nobody demands more than this many times the supply">
+          <Field path={[...PATH, 'headroom']} label="Headroom" placeholder={String(DEFAULTS.headroom)} />
+        </Group>
+      </Disclosure>
+    </Box>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { ALGORITHMS, type Algorithm, type SettingName } from '../../engine/dynamics/algorithms';
+import { automaticScaling } from '../../engine/dynamics/bidding';
+import { DEFAULTS } from '../../engine/market/defaults';
+import { compileEconomy } from '../../engine/market/economy';
+import type { Path } from '../../engine/market/problem';
+import { rounded } from '../../engine/numerics/text';
+import { useMarket } from '../../state/market';
+import { ConfidenceFields, OneOrEach } from './SettingFields';
+import { startsWith } from './useField';
+
+export const useDraftAlgorithm = (): Algorithm =>
+  useMarket(({ draft }) => ALGORITHMS[draft.auction?.algorithm ?? DEFAULTS.algorithm]);
+
+const automatic = (): string[] =>
+  Array.from(automaticScaling(compileEconomy(useMarket.getState().market)), (scaling) => rounded(scaling));
+
+/** What the market sets for everyone and a consumer may override, as far as the algorithm uses it. */
+export function BiddingFields({ path, owner }: { path: Path; owner?: string }): ReactNode {
+  const { settings, ownSettings } = useDraftAlgorithm();
+  const problems = useMarket((state) => state.problems);
+  // A setting that is out of use stays in sight for as long as it needs mending.
+  const shows = (name: SettingName): boolean =>
+    (settings.includes(name) && (owner === undefined || ownSettings)) ||
+    problems.some((problem) => startsWith(problem.path, [...path, name]));
+  const inherited = owner === undefined ? undefined : 'as the market';
+  return (
+    <>
+      {shows('confidence') && <ConfidenceFields path={path} owner={owner} />}
+      {shows('scaling') && (
+        <OneOrEach
+          path={[...path, 'scaling']}
+          owner={owner}
+          label="Scaling ζ: price per unit of shortage"
+          what="Scaling"
+          placeholder={inherited ?? 'automatic'}
+          fallback={automatic}
+        />
+      )}
+      {shows('startBids') && (
+        <OneOrEach
+          path={[...path, 'startBids']}
+          owner={owner}
+          label="Opening bids"
+          what="Opening bid"
+          placeholder={inherited ?? '0'}
+          fallback={() => [DEFAULTS.startBid]}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+import { Box, Button, Paper } from '@mui/material';
+import { memo, useState, type ReactNode } from 'react';
+import type { UtilityType } from '../../engine/market/market';
+import { FAMILIES } from '../../engine/utilities/families';
+import { cellValue } from '../../state/draft';
+import { duplicateMember, removeMember, setValue } from '../../state/edits';
+import { edit, endGesture, useMarket } from '../../state/market';
+import { Aside } from '../common/Card';
+import { ROW } from '../common/styles';
+import { BiddingFields } from './BiddingFields';
+import { DragSlider } from './DragSlider';
+import { Field, GoodFields, TEXT_SIZE } from './Field';
+import { Group, MemberMenu, STACK } from './Parts';
+import { ProblemNotes } from './ProblemNotes';
+import { useColor } from './useColor';
+import { startsWith, useValue } from './useField';
+import { UtilityFields } from './UtilityFields';
+import { UtilityFormula } from './UtilityFormula';
+
+const UNDER_MORE = ['caps', 'confidence', 'scaling', 'startBids', 'degree', 'scale'];
+
+function WealthSlider({ index, name, color }: { index: number; name: string; color: string }): ReactNode {
+  const path = ['consumers', index, 'wealth'];
+  const wealth = Math.max(0, Math.min(1e15, cellValue(useValue(path)) ?? 0));
+  return (
+    <DragSlider
+      name={`Drag the wealth: ${name}`}
+      value={wealth}
+      color={color}
+      onChange={(value) => edit(setValue(path, value), `drag ${index}`)}
+      onRelease={endGesture}
+    />
+  );
+}
+
+function MoreFields({ index, name }: { index: number; name: string }): ReactNode {
+  const path = ['consumers', index];
+  const type = useValue<UtilityType>([...path, 'utility', 'type']);
+  return (
+    <>
+      <Aside>{FAMILIES[type]?.summary}</Aside>
+      <Group label="Caps: the most that this consumer may take">
+        <GoodFields path={[...path, 'caps']} what="Cap" owner={`for ${name}`} placeholder="none" />
+      </Group>
+      <Group label="The utility becomes scale × u^degree">
+        <Field
+          path={[...path, 'utility', 'degree']}
+          label="Degree γ"
+          name={`Degree γ for ${name}`}
+          placeholder="1"
+        />
+        <Field
+          path={[...path, 'utility', 'scale']}
+          label="Scale"
+          name={`Scale of utility for ${name}`}
+          placeholder="1"
+        />
+      </Group>
+      <BiddingFields path={path} owner={name} />
+    </>
+  );
+}
+
+export const ConsumerCard = memo(function ConsumerCard({ index }: { index: number }): ReactNode {
+  const path = ['consumers', index];
+  const name = useValue<string>([...path, 'name']);
+  const color = useColor('consumers', index);
+  const isLast = useMarket(({ draft }) => draft.consumers.length === 1);
+  const hasCaps = useValue([...path, 'caps']) !== undefined;
+  const hasOwnSettings = useMarket(({ draft }) =>
+    ['confidence', 'scaling', 'startBids'].some((key) => key in (draft.consumers[index] ?? {})),
+  );
+  const needsMending = useMarket(({ problems }) =>
+    problems.some(
+      (problem) =>
+        startsWith(problem.path, path) && problem.path.some((key) => UNDER_MORE.includes(String(key))),
+    ),
+  );
+  const [more, setMore] = useState(false);
+  if (needsMending && !more) setMore(true);
+  const toggle = more ? 'Less' : hasCaps ? 'Has caps' : hasOwnSettings ? 'Own settings' : 'More';
+
+  return (
+    <Paper
+      variant="outlined"
+      role="group"
+      aria-label={`Consumer ${name}`}
+      sx={{ ...STACK, p: '12px 4px 2px 8px', borderLeft: `4px solid ${color}` }}
+    >
+      <Box sx={{ ...ROW, gap: 0.5 }}>
+        <Field
+          path={[...path, 'name']}
+          label="Name"
+          name={`Name of consumer ${index + 1}`}
+          keyboard="text"
+          sx={{ ...TEXT_SIZE, input: { color, fontWeight: 600 } }}
+        />
+        <WealthSlider index={index} name={name} color={color} />
+        <Field path={[...path, 'wealth']} label="Wealth" name={`Wealth of ${name}`} sx={{ flexGrow: 0 }} />
+        <MemberMenu
+          name={name}
+          duplicate={duplicateMember('consumers', index)}
+          remove={removeMember('consumers', index)}
+          isLast={isLast}
+        />
+      </Box>
+      <Box sx={{ ...STACK, pr: 0.5 }}>
+        <UtilityFields index={index} owner={name} />
+        <ProblemNotes under={path} />
+        <Box sx={{ ...ROW, mt: -0.75 }}>
+          <UtilityFormula index={index} />
+          <Button
+            aria-expanded={more}
+            aria-label={`${toggle}: caps and settings of ${name}`}
+            sx={{ flex: 'none', py: 0.25 }}
+            onClick={() => setMore(!more)}
+          >
+            {toggle}
+          </Button>
+        </Box>
+        {more && (
+          <Box sx={{ ...STACK, mt: -1, pb: 1 }}>
+            <MoreFields index={index} name={name} />
+          </Box>
+        )}
+      </Box>
+    </Paper>
+  );
+});

@@ -1,0 +1,66 @@
+import { Box } from '@mui/material';
+import { lazy, memo, type ReactNode } from 'react';
+import { addConsumer } from '../../state/edits';
+import { useMarket } from '../../state/market';
+import { Boundary } from '../common/Boundary';
+import { COLUMN } from '../common/styles';
+import { AuctionSettings } from './AuctionSettings';
+import { ConsumerCard } from './ConsumerCard';
+import { Field } from './Field';
+import { GoodsSection } from './GoodsSection';
+import { Section, STACK } from './Parts';
+import { ProducersSection } from './ProducersSection';
+import { isPastClassSize } from './size';
+
+const GridEditor = lazy(() => import('./grid/GridEditor'));
+const FULL_WIDTH = { flex: 'none', maxWidth: 'none' };
+
+function Form(): ReactNode {
+  const count = useMarket(({ draft }) => draft.consumers.length);
+  return (
+    <>
+      <GoodsSection />
+      <ProducersSection />
+      <Section title="Consumers" add={{ noun: 'consumer', change: addConsumer }}>
+        {Array.from({ length: count }, (_, index) => (
+          <ConsumerCard key={index} index={index} />
+        ))}
+      </Section>
+    </>
+  );
+}
+
+export const Editor = memo(function Editor(): ReactNode {
+  const isLarge = useMarket(({ draft }) => isPastClassSize(draft));
+  return (
+    <Box
+      component="section"
+      aria-label="Market editor"
+      sx={{ ...COLUMN, flex: '1 0 auto', p: 1.5, pb: 0.5, bgcolor: 'background.paper' }}
+    >
+      <Box sx={STACK}>
+        <Field
+          path={['title']}
+          label="Title"
+          keyboard="text"
+          sx={{ ...FULL_WIDTH, input: { fontWeight: 700 } }}
+        />
+        <Field
+          path={['notes']}
+          label="Notes"
+          keyboard="text"
+          multiline
+          sx={{ ...FULL_WIDTH, textarea: { fontSize: '0.8rem', lineHeight: 1.3 } }}
+        />
+      </Box>
+      {isLarge ? (
+        <Boundary>
+          <GridEditor />
+        </Boundary>
+      ) : (
+        <Form />
+      )}
+      <AuctionSettings />
+    </Box>
+  );
+});

@@ -1,0 +1,55 @@
+import { Box } from '@mui/material';
+import type { ReactNode } from 'react';
+import { addGood, duplicateGood, removeGood, renameGood } from '../../state/edits';
+import { useMarket } from '../../state/market';
+import { Field, TEXT_SIZE } from './Field';
+import { MemberMenu, Section } from './Parts';
+import { ProblemNotes } from './ProblemNotes';
+import { useColor } from './useColor';
+
+const subscript = (count: number): string =>
+  String(count).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+
+export function GoodRow({ good }: { good: number }): ReactNode {
+  const goods = useMarket(({ draft }) => draft.goods);
+  const color = useColor('goods', good);
+  const symbol = `x${subscript(good + 1)}`;
+  return (
+    <Box sx={{ display: 'flex', alignItems: 'center', minWidth: 0 }}>
+      <Field
+        path={['goods', good]}
+        label={symbol}
+        name={`Name of good ${good + 1} (${symbol})`}
+        keyboard="text"
+        change={(name) => renameGood(good, name)}
+        sx={{ ...TEXT_SIZE, input: { color, fontWeight: 600 } }}
+      />
+      <MemberMenu
+        name={goods[good]}
+        duplicate={duplicateGood(good)}
+        remove={removeGood(good)}
+        isLast={goods.length === 1}
+      />
+    </Box>
+  );
+}
+
+export function GoodsSection(): ReactNode {
+  const count = useMarket(({ draft }) => draft.goods.length);
+  return (
+    <Section title="Goods" add={{ noun: 'good', change: addGood }}>
+      <Box
+        sx={{
+          display: 'grid',
+          gap: '10px 2px',
+          gridTemplateColumns: `repeat(${count === 3 ? 3 : 2}, minmax(0, 1fr))`,
+        }}
+      >
+        {Array.from({ length: count }, (_, good) => (
+          <GoodRow key={good} good={good} />
+        ))}
+      </Box>
+      <ProblemNotes under={['goods']} />
+    </Section>
+  );
+}

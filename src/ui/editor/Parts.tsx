@@ -1,0 +1,106 @@
+import ExpandLess from '@mui/icons-material/ExpandLess';
+import ExpandMore from '@mui/icons-material/ExpandMore';
+import MoreVert from '@mui/icons-material/MoreVert';
+import { Box, Button, Typography } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import type { Edit } from '../../state/edits';
+import { edit } from '../../state/market';
+import { MenuButton, type MenuEntry } from '../common/MenuButton';
+import { COLUMN, ROW } from '../common/styles';
+
+export const FIELDS = { display: 'flex', flexWrap: 'wrap', gap: '10px 6px', alignItems: 'center' } as const;
+export const STACK = { ...COLUMN, gap: '10px' } as const;
+
+export function Section({
+  title,
+  add,
+  children,
+}: {
+  title: string;
+  add?: { noun: string; change: Edit };
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Box component="section" aria-label={title} sx={{ ...COLUMN, gap: 0.75 }}>
+      <Box sx={{ ...ROW, justifyContent: 'space-between' }}>
+        <Typography variant="h2">{title}</Typography>
+        {add && (
+          <Button sx={{ py: 0.25 }} onClick={() => edit(add.change)}>
+            Add {add.noun}
+          </Button>
+        )}
+      </Box>
+      {children}
+    </Box>
+  );
+}
+
+/** Fields that belong together, under a few words that say what they are. */
+export function Group({
+  label,
+  action,
+  children,
+}: {
+  label: string;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Box role="group" aria-label={label} sx={{ ...COLUMN, gap: 0.75 }}>
+      <Box
+        sx={{
+          ...ROW,
+          justifyContent: 'space-between',
+          fontSize: '0.8rem',
+          color: 'text.secondary',
+          overflowWrap: 'anywhere',
+        }}
+      >
+        {label}
+        {action}
+      </Box>
+      <Box sx={FIELDS}>{children}</Box>
+    </Box>
+  );
+}
+
+export function Disclosure({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <Box sx={STACK}>
+      <Button
+        color="inherit"
+        aria-expanded={open}
+        endIcon={open ? <ExpandLess /> : <ExpandMore />}
+        onClick={() => setOpen(!open)}
+        sx={{ alignSelf: 'start', ml: '-5px', fontSize: '0.95rem', fontWeight: 700 }}
+      >
+        {label}
+      </Button>
+      {open && children}
+    </Box>
+  );
+}
+
+interface MenuProps {
+  name: string;
+  duplicate: Edit;
+  remove: Edit;
+  /** A market keeps at least one of each kind. */
+  isLast: boolean;
+  more?: MenuEntry[];
+}
+
+export function MemberMenu({ name, duplicate, remove, isLast, more = [] }: MenuProps): ReactNode {
+  const entries = (): MenuEntry[] => [
+    ...more,
+    { label: 'Duplicate', run: () => edit(duplicate) },
+    {
+      label: 'Remove',
+      note: isLast ? 'A market needs at least one.' : undefined,
+      disabled: isLast,
+      run: () => edit(remove),
+    },
+  ];
+  return <MenuButton label={`Options for ${name}`} icon={<MoreVert />} entries={entries} />;
+}

@@ -1,0 +1,62 @@
+import { Box } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { TieRule } from '../../engine/market/market';
+import { addProducer, duplicateMember, removeMember, setValue } from '../../state/edits';
+import { edit, useMarket } from '../../state/market';
+import { Field, GoodFields, TEXT_SIZE } from './Field';
+import { FIELDS, MemberMenu, Section, STACK } from './Parts';
+import { ProblemNotes } from './ProblemNotes';
+import { TieFields } from './SettingFields';
+import { useValue } from './useField';
+
+/** The grid of a large market holds the supplies itself. */
+export function ProducerRow({ index, withSupply }: { index: number; withSupply: boolean }): ReactNode {
+  const path = ['producers', index];
+  const name = useValue<string>([...path, 'name']);
+  const ties = useValue<TieRule | undefined>([...path, 'ties']);
+  const seed = useValue<unknown>([...path, 'seed']);
+  const isLast = useMarket(({ draft }) => draft.producers.length === 1);
+  const hasOwnRule = ties !== undefined || seed !== undefined;
+  return (
+    <Box role="group" aria-label={`Producer ${name}`} sx={STACK}>
+      <Box sx={{ display: 'flex', alignItems: 'start' }}>
+        <Box sx={{ ...FIELDS, flex: 1 }}>
+          <Field
+            path={[...path, 'name']}
+            label="Name"
+            name={`Name of producer ${index + 1}`}
+            keyboard="text"
+            sx={TEXT_SIZE}
+          />
+          {withSupply && <GoodFields path={[...path, 'supply']} what="Supply" owner={`from ${name}`} />}
+          {hasOwnRule && <TieFields path={path} owner={name} />}
+        </Box>
+        <MemberMenu
+          name={name}
+          duplicate={duplicateMember('producers', index)}
+          remove={removeMember('producers', index)}
+          isLast={isLast}
+          more={
+            hasOwnRule
+              ? []
+              : [{ label: 'Set own rule for ties', run: () => edit(setValue([...path, 'ties'], 'first')) }]
+          }
+        />
+      </Box>
+      <ProblemNotes under={path} />
+    </Box>
+  );
+}
+
+export function ProducersSection(): ReactNode {
+  const count = useMarket(({ draft }) => draft.producers.length);
+  return (
+    <Section title="Producers and their supply" add={{ noun: 'producer', change: addProducer }}>
+      <Box sx={STACK}>
+        {Array.from({ length: count }, (_, index) => (
+          <ProducerRow key={index} index={index} withSupply />
+        ))}
+      </Box>
+    </Section>
+  );
+}

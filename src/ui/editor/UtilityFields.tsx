@@ -1,0 +1,73 @@
+import { Box } from '@mui/material';
+import type { ReactNode } from 'react';
+import { DEFAULTS } from '../../engine/market/defaults';
+import type { UtilityType } from '../../engine/market/market';
+import { FAMILIES, UTILITY_TYPES } from '../../engine/utilities/families';
+import { setFamily } from '../../state/edits';
+import { edit } from '../../state/market';
+import { Choice } from '../common/Choice';
+import { Field, GoodFields } from './Field';
+import { FIELDS } from './Parts';
+import { SegmentFields } from './SegmentFields';
+import { OneOrEach } from './SettingFields';
+import { useValue } from './useField';
+
+const FAMILY_OPTIONS = UTILITY_TYPES.map((type) => [type, FAMILIES[type].label] as const);
+
+/** The family, and the parameters that it takes. */
+export function UtilityFields({ index, owner }: { index: number; owner: string }): ReactNode {
+  const path = ['consumers', index, 'utility'];
+  const type = useValue<UtilityType>([...path, 'type']);
+  const takes = new Set(FAMILIES[type].parameters);
+  return (
+    <>
+      <Box sx={FIELDS}>
+        <Choice
+          label="Utility"
+          name={`Utility of ${owner}`}
+          value={type}
+          options={FAMILY_OPTIONS}
+          onChange={(chosen) => edit(setFamily(index, chosen))}
+          sx={{ flex: '1 0 9.6rem' }}
+        />
+        {takes.has('weights') && (
+          <GoodFields path={[...path, 'weights']} what="Weight" owner={`for ${owner}`} />
+        )}
+        {takes.has('rho') && (
+          <Field path={[...path, 'rho']} label="ρ" name={`ρ (rho) for ${owner}`} keyboard="text" />
+        )}
+        {takes.has('limit') && <Field path={[...path, 'limit']} label="Limit" name={`Limit for ${owner}`} />}
+        {takes.has('formula') && (
+          <Field
+            path={[...path, 'formula']}
+            label="Formula"
+            name={`Formula for ${owner}`}
+            keyboard="text"
+            multiline
+            sx={{ flex: '1 1 100%', maxWidth: 'none' }}
+          />
+        )}
+      </Box>
+      {takes.has('offsets') && (
+        <OneOrEach
+          path={[...path, 'offsets']}
+          owner={owner}
+          label="Offsets b"
+          what="Offset"
+          placeholder={String(DEFAULTS.offset)}
+          fallback={() => [DEFAULTS.offset]}
+        />
+      )}
+      {takes.has('exponents') && (
+        <OneOrEach
+          path={[...path, 'exponents']}
+          owner={owner}
+          label="Exponents k"
+          what="Exponent"
+          fallback={() => [0.5]}
+        />
+      )}
+      {takes.has('segments') && <SegmentFields path={[...path, 'segments']} owner={owner} />}
+    </>
+  );
+}

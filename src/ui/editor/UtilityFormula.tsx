@@ -1,0 +1,56 @@
+import { Box } from '@mui/material';
+import { useMemo, type ReactNode } from 'react';
+import { judgeFormula } from '../../engine/formula/judge';
+import { FormulaError } from '../../engine/formula/syntax';
+import { consumptionBox, totalSupply } from '../../engine/market/economy';
+import type { Market } from '../../engine/market/market';
+import { utilityTex } from '../../engine/utilities/families';
+import { readUtility, type DraftUtility } from '../../state/draft';
+import { useMarket } from '../../state/market';
+import { Tex } from '../common/Tex';
+import { startsWith, useValue } from './useField';
+
+/** Whether a formula's concavity is proved or assumed; undefined for the named families. */
+export function concavityOf(market: Market, index: number): string | undefined {
+  const consumer = market.consumers[index];
+  if (consumer?.utility.type !== 'formula') return undefined;
+  return judgeFormula(
+    consumer.utility.formula,
+    consumptionBox(market, consumer, totalSupply(market)),
+    market.goods,
+  ).status;
+}
+
+/** The utility as it is being typed. A formula is typeset as soon as it can be read, concave or not. */
+export function UtilityFormula({ index }: { index: number }): ReactNode {
+  const path = ['consumers', index, 'utility'];
+  const utility = useValue<DraftUtility | undefined>(path);
+  const goods = useMarket(({ draft }) => draft.goods);
+  const hasBadNumber = useMarket(({ problems }) =>
+    problems.some((problem) => startsWith(problem.path, path) && problem.path[3] !== 'formula'),
+  );
+  const concavity = useMarket(({ market, problems }) =>
+    problems.length > 0 ? undefined : concavityOf(market, index),
+  );
+  const tex = useMemo(() => {
+    try {
+      return utility && !hasBadNumber ? utilityTex(readUtility(utility), goods) : null;
+    } catch (error) {
+      // Past the first fifty problems, a bad number is not reported and reaches the typesetter as text.
+      if (error instanceof FormulaError || error instanceof TypeError) return null;
+      throw error;
+    }
+  }, [utility, goods, hasBadNumber]);
+  return (
+    <Box sx={{ flex: 1, minWidth: 0 }}>
+      <Tex tex={`u = ${tex || '\\dots'}`} />
+      {concavity && (
+        <Box sx={{ fontSize: '0.8rem', color: concavity === 'proved' ? 'success.main' : 'warning.main' }}>
+          {concavity === 'proved'
+            ? '✓ Proved concave.'
+            : 'Concavity is assumed: no proof was found, and no counterexample. The results hold only if it is concave.'}
+        </Box>
+      )}
+    </Box>
+  );
+}

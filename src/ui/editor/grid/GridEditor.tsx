@@ -1,0 +1,196 @@
+import { Box, Button, TextField } from '@mui/material';
+import { DataGrid, gridFocusCellSelector, useGridApiRef, type GridColDef } from '@mui/x-data-grid';
+import { useDeferredValue, useMemo, useState, type ClipboardEvent, type ReactNode } from 'react';
+import { range } from '../../../engine/numerics/vectors';
+import { FAMILIES } from '../../../engine/utilities/families';
+import { valueAt } from '../../../formats/describeProblem';
+import { addConsumer, addGood, addProducer, type Edit } from '../../../state/edits';
+import { edit, useMarket } from '../../../state/market';
+import { attempt } from '../../common/attempt';
+import { Aside } from '../../common/Card';
+import { Modal } from '../../common/Modal';
+import { WRAPPING_ROW } from '../../common/styles';
+import { counted } from '../../common/words';
+import { ConsumerCard } from '../ConsumerCard';
+import { GoodRow } from '../GoodsSection';
+import { Section } from '../Parts';
+import { ProblemNotes } from '../ProblemNotes';
+import { ProducerRow } from '../ProducersSection';
+import { cellText, startsWith } from '../useField';
+import { blockEdit, cellEdit, pathOf, rowsOf, type Column, type Row } from './rows';
+
+/** A typed value arrives under its column's field. */
+type GridRow = Row & Record<string, unknown>;
+
+const PAGE = 100;
+const columnOf = (field: string): Column => (field === 'name' || field === 'wealth' ? field : Number(field));
+
+/** The editor of a large market: only the cells in sight are drawn. */
+export default function GridEditor(): ReactNode {
+  const { draft, problems } = useMarket();
+  const api = useGridApiRef();
+  const [search, setSearch] = useState('');
+  const [page, setPage] = useState(0);
+  const [chosen, setChosen] = useState<{ row: Row; column: Column } | null>(null);
+  const [details, setDetails] = useState<'row' | 'good' | null>(null);
+  const wanted = useDeferredValue(search).trim().toLowerCase();
+
+  // A search narrows the rows if it matches any, and the goods likewise.
+  const { rows, goods, found } = useMemo(() => {
+    const matches = (name: string): boolean => name.toLowerCase().includes(wanted);
+    const [allRows, allGoods] = [rowsOf(draft), range(draft.goods.length)];
+    const someRows = allRows.filter(({ side, index }) => matches(draft[side][index].name));
+    const someGoods = allGoods.filter((good) => matches(draft.goods[good]));
+    return {
+      rows: (someRows.length > 0 || someGoods.length === 0 ? someRows : allRows) as GridRow[],
+      goods: someGoods.length > 0 ? someGoods : allGoods,
+      found: `Found ${counted(someRows.length, 'row')} and ${counted(someGoods.length, 'good')}.`,
+    };
+  }, [draft, wanted]);
+
+  const columns = useMemo((): GridColDef<GridRow>[] => {
+    const editable = (column: Column, headerName: string, width: number): GridColDef<GridRow> => ({
+      field: String(column),
+      headerName,
+      width,
+      editable: true,
+      align: column === 'name' ? 'left' : 'right',
+      headerAlign: column === 'name' ? 'left' : 'right',
+      valueGetter(_, row) {
+        const path = pathOf(draft, row, column);
+        return path ? cellText(valueAt(draft, path)) : '';
+      },
+      cellClassName({ row }) {
+        const path = pathOf(draft, row, column);
+        return path && problems.some((problem) => problem.path.length > 0 && startsWith(path, problem.path))
+          ? 'bad'
+          : '';
+      },
+    });
+    const kindOf = ({ side, index }: Row): string =>
+      side === 'producers' ? 'Supply' : (FAMILIES[draft.consumers[index]?.utility.type]?.label ?? '');
+    return [
+      { field: 'kind', headerName: 'Kind', width: 70, valueGetter: (_, row) => kindOf(row) },
+      editable('name', 'Name', 118),
+      editable('wealth', 'Wealth', 70),
+      ...goods.map((good) => editable(good, draft.goods[good], 88)),
+    ];
+  }, [draft, problems, goods]);
+
+  const paste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData.getData('text/plain');
+    const cell = gridFocusCellSelector(api);
+    const isTyping = event.target instanceof HTMLInputElement;
+    if (!cell || (isTyping && !/[\t\n]/.test(text))) return;
+    event.preventDefault();
+    if (isTyping) api.current?.stopCellEditMode({ ...cell, ignoreModifications: true });
+    const across: Column[] = ['name', 'wealth', ...goods];
+    const start = {
+      row: rows.findIndex(({ id }) => id === cell.id),
+      column: Math.max(0, across.indexOf(columnOf(cell.field))),
+    };
+    void attempt(async () => {
+      const { readPastedBlock } = await import('../../../formats/table/readDelimited');
+      edit(blockEdit(draft, readPastedBlock(text), rows.slice(start.row), across.slice(start.column)));
+    });
+  };
+
+  const add = (change: Edit, lastPage: boolean) => (): void => {
+    edit(change);
+    setSearch('');
+    setPage(lastPage ? Math.floor((draft.producers.length + draft.consumers.length) / PAGE) : 0);
+  };
+  const member = chosen && draft[chosen.row.side][chosen.row.index];
+  const good =
+    typeof chosen?.column === 'number' && chosen.column < draft.goods.length ? chosen.column : null;
+  const close = (): void => setDetails(null);
+
+  return (
+    <Section title={`${counted(draft.consumers.length, 'consumer')}, ${counted(draft.goods.length, 'good')}`}>
+      <TextField
+        type="search"
+        label="Search names and goods"
+        value={search}
+        slotProps={{ inputLabel: { shrink: true } }}
+        onChange={({ target }) => setSearch(target.value)}
+        sx={{ mt: 0.5 }}
+      />
+      <Aside>
+        {wanted
+          ? found
+          : 'Cells hold supplies and weights. Type in one, or paste a block from a spreadsheet.'}
+      </Aside>
+      <Box
+        onPaste={paste}
+        sx={{
+          height: 'max(320px, 100dvh - 445px)',
+          '.bad': { color: 'error.main', boxShadow: 'inset 0 0 0 2px', fontWeight: 700 },
+        }}
+      >
+        <DataGrid
+          apiRef={api}
+          aria-label="Supplies, wealths and weights"
+          rows={rows}
+          columns={columns}
+          rowHeight={28}
+          columnHeaderHeight={36}
+          disableColumnMenu
+          disableColumnSorting
+          rowSelection={false}
+          pageSizeOptions={[PAGE]}
+          paginationModel={{
+            page: Math.max(0, Math.min(page, Math.ceil(rows.length / PAGE) - 1)),
+            pageSize: PAGE,
+          }}
+          onPaginationModelChange={(model) => setPage(model.page)}
+          isCellEditable={({ row, field }) => pathOf(draft, row, columnOf(field)) !== null}
+          onCellClick={({ row, field }) => setChosen({ row, column: columnOf(field) })}
+          onCellKeyDown={() =>
+            setTimeout(() => {
+              const cell = gridFocusCellSelector(api);
+              const row = cell && rows.find(({ id }) => id === cell.id);
+              if (row) setChosen({ row, column: columnOf(cell.field) });
+            })
+          }
+          processRowUpdate={(typed, row) => {
+            for (const field of Object.keys(typed).filter((key) => !(key in row))) {
+              const path = pathOf(draft, row, columnOf(field));
+              const text = String(typed[field] ?? '');
+              if (path && text !== cellText(valueAt(draft, path)))
+                edit(cellEdit(path, columnOf(field), text));
+            }
+            return row;
+          }}
+          sx={{ fontSize: '0.8rem' }}
+        />
+      </Box>
+      {!details && <ProblemNotes under={[]} most={3} />}
+      <Box sx={{ ...WRAPPING_ROW, gap: '0 4px' }}>
+        <Button disabled={!member} onClick={() => setDetails('row')}>
+          Edit row…
+        </Button>
+        <Button disabled={good === null} onClick={() => setDetails('good')}>
+          Edit good…
+        </Button>
+        <Button onClick={add(addConsumer, true)}>Add consumer</Button>
+        <Button onClick={add(addProducer, false)}>Add producer</Button>
+        <Button onClick={add(addGood, false)}>Add good</Button>
+      </Box>
+      {details === 'row' && chosen && member && (
+        <Modal title={member.name} onClose={close}>
+          {chosen.row.side === 'consumers' ? (
+            <ConsumerCard index={chosen.row.index} />
+          ) : (
+            <ProducerRow index={chosen.row.index} withSupply={false} />
+          )}
+        </Modal>
+      )}
+      {details === 'good' && good !== null && (
+        <Modal title={`Good ${good + 1}`} width="xs" onClose={close}>
+          <GoodRow good={good} />
+          <ProblemNotes under={['goods', good]} />
+        </Modal>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,25 @@
+import type { Path } from '../../engine/market/problem';
+import { rounded } from '../../engine/numerics/text';
+import { valueAt } from '../../formats/describeProblem';
+import { useMarket } from '../../state/market';
+
+export const useValue = <Value>(path: Path): Value => useMarket(({ draft }) => valueAt(draft, path) as Value);
+
+export const startsWith = (path: Path, prefix: Path): boolean => prefix.every((key, k) => path[k] === key);
+
+/** Ties a field to the note that says what is wrong with it. */
+export const problemId = (path: Path): string => `problem-${path.join('-')}`;
+
+/** The note for this field, or for the list that it is in. */
+export function useProblemId(path: Path): string | undefined {
+  return useMarket(({ problems }) => {
+    const found = problems.find((problem) => problem.path.length > 0 && startsWith(path, problem.path));
+    return found && problemId(found.path);
+  });
+}
+
+/** A long decimal from a file is shown rounded, and stays whole unless the field is edited. */
+export function cellText(value: unknown): string {
+  if (typeof value !== 'number') return typeof value === 'string' ? value : '';
+  return Number.isInteger(value) || String(value).length <= 12 ? String(value) : rounded(value, 8);
+}

@@ -1,0 +1,22 @@
+import type { Lesson, Step } from '../../formats/lesson';
+
+const entry = (id: string, title: string, steps: () => Promise<{ default: Step[] }>) => ({
+  id,
+  title,
+  load: async (): Promise<Lesson> => ({ lesson: 1, title, steps: (await steps()).default }),
+});
+
+/** The app's own lessons. Their ids stand in links, and must stay. */
+export const LESSONS = [
+  entry('equilibrium', 'What an equilibrium is', () => import('./texts/equilibrium')),
+  entry('one-round', 'One round of the auction', () => import('./texts/oneRound')),
+  entry('substitutes', 'Substitutes and complements', () => import('./texts/substitutes')),
+  entry('auctioneer', 'Who needs an auctioneer?', () => import('./texts/auctioneer')),
+  entry('on-average', 'Clearing on average', () => import('./texts/onAverage')),
+  entry('confidence', 'Confidence and 1/√t', () => import('./texts/confidence')),
+  entry('fisher-and-gale', 'Fisher against Gale', () => import('./texts/fisherAndGale')),
+  entry('utility-prices', 'The price of utility', () => import('./texts/utilityPrices')),
+];
+
+export const findLesson = async (id: string): Promise<Lesson | undefined> =>
+  LESSONS.find((lesson) => lesson.id === id)?.load();

@@ -1,0 +1,44 @@
+/** Terms that `[[term]]` or `[[term|words shown]]` explains, in a lesson or elsewhere. */
+export const GLOSSARY = new Map(
+  Object.entries({
+    auctioneer:
+      'An imagined official who sees total demand for every good and announces common prices. Walras needed one; this auction does not.',
+    'average consumption': 'What a consumer has demanded, averaged over all the rounds so far.',
+    bid: 'The price per unit that one consumer offers for one good. It is also the price at which they work out their own demand.',
+    'certified gap':
+      'A proof of how near the market is to equilibrium: no sharing-out of the goods can raise welfare by more than this share of total wealth. It is not an error in the prices.',
+    clears: 'A market clears when nobody is promised more than there is, and any good left over is free.',
+    'cobb-douglas':
+      'Tastes under which a consumer spends a fixed share of their money on each good, whatever the prices.',
+    complements:
+      'Goods that are wanted together, like left and right shoes. With perfect complements, more of one alone is useless.',
+    concave: 'Having diminishing returns: a mix of two bundles is at least as good as their average utility.',
+    confidence:
+      'χ[t]: a number that divides a consumer’s shortage when they forecast a price. As it grows, one more shortage moves them less.',
+    demand: 'The bundle that a consumer would choose at given prices.',
+    elasticity: 'The percentage by which utility rises when an amount rises by one per cent.',
+    equilibrium:
+      'Prices and bundles such that each consumer’s bundle is their own best choice at those prices, and the market clears.',
+    'excess supply':
+      'What a consumer received, less what they demanded. It is negative when they went short.',
+    fisher:
+      'In Fisher’s equilibrium each consumer buys the best bundle that their wealth can pay for. Money has no other use.',
+    forecast:
+      'The price that a consumer’s shortages so far suggest: 0 if they have had enough, and higher the more they have missed.',
+    gale: 'In Gale’s equilibrium each consumer maximises wealth × ln(utility) less spending. Money kept has value, so some may stay unspent.',
+    'negishi weights':
+      'The weight that each consumer’s utility gets in a planner’s sum. With the right weights, the planner’s best allocation is the market’s.',
+    round: 'One turn of the auction: demand, sale, counting the shortage, forecast, new bid.',
+    subgradient:
+      'A slope of a function that may have kinks. Moving against it leads towards the minimum of a convex function.',
+    substitutes:
+      'Goods that can stand in for each other. With perfect substitutes, a consumer buys only the best value for money.',
+    supply: 'The amount of a good that producers bring to market in every round, whatever its price.',
+    tlr: 'Total logarithmic revenue: the value of the supply, plus each consumer’s best wealth × ln(utility) less spending. Equilibrium prices make it smallest.',
+    utility: 'A number that scores a bundle of goods for one consumer. Higher is better.',
+    'utility price': 'q: the money that a consumer would give for one more unit of utility.',
+    wealth: 'The money that a consumer brings to market.',
+    welfare:
+      'The sum over consumers of wealth × ln(utility). Gale’s equilibrium shares out the goods so that it is largest.',
+  }),
+);

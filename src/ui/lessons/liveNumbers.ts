@@ -1,0 +1,84 @@
+import { lowerSlack } from '../../engine/dynamics/report';
+import { totalSupply } from '../../engine/market/economy';
+import { sum } from '../../engine/numerics/vectors';
+import { formatCount, formatNumber, formatPercent } from '../../formats/numberText';
+import type { Shown } from '../../state/player';
+import type { Examined, Solution } from '../../worker/solution';
+import { unspent } from '../views/equilibrium/unspent';
+
+/** Takes the places of a consumer and a good, as the name needs them, from 0. */
+type Reading = (first: number, second: number) => number | string | undefined;
+
+const column = (matrix: Float64Array, goods: number, good: number): number =>
+  good < goods ? sum(matrix.filter((_, at) => at % goods === good)) : NaN;
+
+function readingsOf({ market, report, steps }: Shown, { gale, fisher }: Solution): Record<string, Reading> {
+  const { consumers, goods } = market;
+  const cell =
+    (matrix?: Float64Array): Reading =>
+    (i, j) =>
+      j < goods.length ? matrix?.[i * goods.length + j] : NaN;
+  const weight = (i: number, j: number): number => {
+    const utility = consumers[i]?.utility;
+    return utility && 'weights' in utility ? utility.weights[j] : NaN;
+  };
+  const exact = (prefix: string, found?: Examined | null): Record<string, Reading> => {
+    const outcome = found?.outcome;
+    return {
+      [`${prefix}.price`]: (j) => outcome?.prices[j],
+      [`${prefix}.amount`]: cell(outcome?.allocation),
+      [`${prefix}.total`]: (j) => outcome && column(outcome.allocation, goods.length, j),
+      [`${prefix}.value`]: (i, j) => outcome && weight(i, j) / outcome.prices[j],
+      [`${prefix}.utility`]: (i) => outcome?.utilities[i],
+      [`${prefix}.q`]: (i) => outcome?.utilityPrices[i],
+      [`${prefix}.spent`]: (i) => outcome?.spending[i],
+      [`${prefix}.unspent`]: (i) => outcome && unspent(consumers[i]?.wealth, outcome.spending[i]),
+      [`${prefix}.elasticity`]: (i) => found?.totalElasticities[i]?.low,
+    };
+  };
+  const proved = gale?.outcome.certified ? gale : undefined;
+  return {
+    round: () => formatCount(report.round),
+    wealth: (i) => consumers[i]?.wealth,
+    degree: (i) => consumers[i] && (consumers[i].utility.degree ?? 1),
+    supply: (j) => totalSupply(market)[j],
+    weight,
+    offer: (j) => report.prices[j],
+    bid: cell(report.bids),
+    demand: cell(report.demands),
+    demanded: (j) => column(report.demands, goods.length, j),
+    average: cell(report.averageConsumption),
+    total: (j) => column(report.averageConsumption, goods.length, j),
+    overdemand: () => formatPercent(report.overdemand, 2),
+    tlr: () => report.tlr,
+    distance: () => proved && report.tlr - proved.outcome.welfare,
+    ceiling: () => proved && report.bound + lowerSlack(report.slackPerSquaredPrice, proved.outcome.prices),
+    received: cell(steps?.deliveries),
+    excess: cell(steps?.excess),
+    forecast: cell(steps?.forecasts),
+    next: cell(steps?.nextBids),
+    confidence: (i) => steps?.confidence[i],
+    ...exact('gale', proved),
+    ...exact('fisher', fisher),
+    'gale.welfare': () => proved?.outcome.welfare,
+    'fisher.weight': (i) => fisher?.outcome.weights[i],
+  };
+}
+
+const PLACEHOLDER = /\{([a-z.]+)(?: (\d{1,5}))?(?: (\d{1,5}))?\}/g;
+
+/**
+ * Puts the market's numbers in place of `{bid 1 2}` and the like, which count from 1. A name that is not
+ * known stays as it was typed, and a number that is not at hand is an ellipsis.
+ */
+export function liveNumbers(shown: Shown | null, solution: Solution = {}): (text: string) => string {
+  const readings = shown && new Map(Object.entries(readingsOf(shown, solution)));
+  return (text) =>
+    text.replace(PLACEHOLDER, (whole, name: string, first = '1', second = '1') => {
+      if (!readings) return '…';
+      const read = readings.get(name);
+      if (!read) return whole;
+      const value = read(Number(first) - 1, Number(second) - 1) ?? '…';
+      return typeof value === 'number' ? formatNumber(value) : value;
+    });
+}

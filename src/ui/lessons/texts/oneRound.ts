@@ -1,0 +1,41 @@
+import type { Step } from '../../../formats/lesson';
+import type { Phase } from '../../../formats/view';
+import { example } from './markets';
+
+const at = (phase: Phase, round = 14): Pick<Step, 'round' | 'view'> => ({
+  round,
+  view: { tab: 'round', phase, consumer: 0, good: 0 },
+});
+
+export default [
+  {
+    market: example('fixed-shares'),
+    ...at('demand'),
+    text: 'Follow the family and food through round {round}. Nobody announces a price. Each consumer has a private [[bid]] for every good, and plans as if that were the price.\n\nThe family bids {bid 1 1} for food. At that price its [[demand]] is {demand 1 1} units.',
+  },
+  {
+    ...at('sale'),
+    text: 'The producer sells to whoever bids most. The gourmet bids {bid 2 1}, beats the family’s {bid 1 1}, and receives all {received 2 1} units, though they wanted only {demand 2 1}. The family receives {received 1 1}.',
+  },
+  {
+    ...at('excess'),
+    text: 'Each consumer keeps one tally for each good: received less demanded, added up over all rounds. This is their accumulated [[excess supply]]. After this round’s miss, the family’s stands at {excess 1 1}.',
+    question: {
+      prompt: 'The family lost this round, and is short overall. What will happen to its bid for food?',
+      choices: ['It will rise', 'It will stay', 'It will fall'],
+      answer: 2,
+    },
+  },
+  {
+    ...at('forecast'),
+    text: 'It will fall, because the shortage is small. The tally becomes a [[forecast]] of the price: the bigger the shortage, the higher it is. This one gives {forecast 1 1}, well below the present bid of {bid 1 1}, which is still high from the first rounds.',
+  },
+  {
+    ...at('bid'),
+    text: 'The new bid is the average of all forecasts so far, so it moves a little towards the latest: from {bid 1 1} to {next 1 1}.\n\nA bid rises only when the forecast is above it. The family needed nothing but its own tastes and its own deliveries.',
+  },
+  {
+    ...at('bid', 0),
+    text: 'Compare the very first round. The family bid {bid 1 1}, its tally fell to {excess 1 1}, and it forecast {forecast 1 1}. With no history to outweigh that, its bid leapt to {next 1 1}.\n\nEarly rounds overshoot, and later ones correct gently. Use the arrows beside the phases to walk on.',
+  },
+] satisfies Step[];

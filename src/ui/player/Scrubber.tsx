@@ -1,0 +1,68 @@
+import { Slider } from '@mui/material';
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { range } from '../../engine/numerics/vectors';
+import { formatCount } from '../../formats/numberText';
+import { readTypedNumber, type Typed } from '../../formats/typedNumber';
+import { ROUND } from '../../formats/view';
+import { seek, usePlayer } from '../../state/player';
+import { NumberBox } from '../common/NumberBox';
+
+const FEWEST_DECADES = 5;
+
+/** Round 0 lies a third of a decade before round 1. */
+const placeOf = (round: number): number => (round === 0 ? -1 / 3 : Math.log10(round));
+const roundAt = (place: number): number => Math.round(Number((10 ** place).toPrecision(3)));
+
+/** Rounds are whole, so a comma in one can only group thousands. */
+const readRound = (typed: string): Typed => readTypedNumber(typed.replace(/,(?=\d{3}\b)/g, ''));
+
+const KEY_FACTORS: Record<string, number> = {
+  ArrowRight: 1.25,
+  ArrowUp: 1.25,
+  ArrowLeft: 0.8,
+  ArrowDown: 0.8,
+  PageUp: 10,
+  PageDown: 0.1,
+};
+
+/** The slider's own steps would be lost in rounding among the first rounds. */
+function scrubByKey(event: KeyboardEvent): void {
+  const factor = KEY_FACTORS[event.key];
+  if (!factor) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const { goal } = usePlayer.getState();
+  seek(factor > 1 ? Math.max(goal + 1, goal * factor) : Math.min(goal - 1, goal * factor));
+}
+
+/** A logarithmic slider over the rounds, with a box for an exact one. */
+export function Scrubber(): ReactNode {
+  const goal = usePlayer((state) => state.goal);
+  const [decades, setDecades] = useState(FEWEST_DECADES);
+  if (placeOf(goal) > decades) setDecades(Math.ceil(placeOf(goal)));
+  const marks = useMemo(() => range(decades + 1).map((value) => ({ value })), [decades]);
+  return (
+    <>
+      <Slider
+        aria-label="Scrub through the rounds"
+        value={placeOf(goal)}
+        min={placeOf(0)}
+        max={decades}
+        step={1 / 300}
+        marks={marks}
+        getAriaValueText={() => `Round ${formatCount(goal)}`}
+        onChange={(_, place) => seek(roundAt(place))}
+        onKeyDownCapture={scrubByKey}
+        sx={{ flex: 1, py: '13px !important', '*': { transition: 'none !important' } }}
+      />
+      <NumberBox
+        label="Round"
+        text={formatCount(goal)}
+        read={readRound}
+        objection={ROUND}
+        onCommit={seek}
+        sx={{ width: '7.5rem' }}
+      />
+    </>
+  );
+}

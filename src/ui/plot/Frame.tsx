@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import { useInk, type Ink } from '../theme/ink';
+import { FONT_FAMILY } from '../theme/palettes';
+import { scaleOf, ticksOf, type Axis, type Scale, type Tick } from './scales';
+import { fitText, textWidth } from './text';
+
+/** Where a picture's plotting area lies, with its scales and ticks. */
+export interface Layout {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  x: Scale;
+  y: Scale;
+  xTicks: Tick[];
+  yTicks: Tick[];
+}
+
+/** `top` and `right` are the margins; the other two follow from the labels. */
+export function layOut(
+  width: number,
+  height: number,
+  xAxis: Axis,
+  yAxis: Axis,
+  margins: { top: number; right: number },
+  { fontSize }: Ink,
+): Layout {
+  const { top } = margins;
+  const bottom = Math.max(top + 1, height - 2.85 * fontSize);
+  const y = scaleOf(yAxis, [bottom, top]);
+  const yTicks = ticksOf(yAxis, y, () => 1.5 * fontSize);
+  const left = Math.ceil(
+    1.9 * fontSize + Math.max(fontSize, ...yTicks.map(({ text }) => textWidth(text, fontSize))),
+  );
+  const right = Math.max(left + 1, width - margins.right);
+  const x = scaleOf(xAxis, [left, right]);
+  const xTicks = ticksOf(xAxis, x, (text) => textWidth(text, fontSize) + 0.7 * fontSize).filter(
+    ({ at, text }) => at + textWidth(text, fontSize) / 2 <= width,
+  );
+  return { left, right, top, bottom, x, y, xTicks, yTicks };
+}
+
+export function Axes({
+  layout,
+  xLabel,
+  yLabel,
+}: {
+  layout: Layout;
+  xLabel: string;
+  yLabel: string;
+}): ReactNode {
+  const { left, right, top, bottom, xTicks, yTicks } = layout;
+  const { fontSize, muted, grid } = useInk();
+  const lines = [
+    ...yTicks.map(({ at }) => `M${left},${at}H${right}`),
+    ...xTicks.map(({ at }) => `M${at},${top}V${bottom}`),
+  ];
+  return (
+    <g fill={muted}>
+      <path d={lines.join('')} stroke={grid} fill="none" />
+      <path d={`M${left},${top}V${bottom}H${right}`} stroke={muted} fill="none" />
+      {yTicks.map(({ at, text }) => (
+        <text key={text} x={left - 0.4 * fontSize} y={at + 0.35 * fontSize} textAnchor="end">
+          {text}
+        </text>
+      ))}
+      {xTicks.map(({ at, text }) => (
+        <text key={text} x={at} y={bottom + 1.25 * fontSize} textAnchor="middle">
+          {text}
+        </text>
+      ))}
+      <text x={(left + right) / 2} y={bottom + 2.5 * fontSize} textAnchor="middle">
+        {fitText(xLabel, right - left + 2 * fontSize, fontSize)}
+      </text>
+      <text transform={`translate(${1.05 * fontSize},${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
+        {fitText(yLabel, bottom - top + 2 * Math.min(top, 2 * fontSize), fontSize)}
+      </text>
+    </g>
+  );
+}
+
+/** Cuts its children off at the plotting area. A nested picture does so without ids, which an export would have to keep apart. */
+export function Clipped({
+  layout: { left, right, top, bottom },
+  slack = 0,
+  children,
+}: {
+  layout: Layout;
+  slack?: number;
+  children: ReactNode;
+}): ReactNode {
+  const area = { x: left - slack, y: top, width: right - left + 2 * slack, height: bottom - top + slack };
+  return (
+    <svg
+      {...area}
+      viewBox={Object.values(area).join(' ')}
+      fill="none"
+      strokeLinejoin="round"
+      strokeLinecap="round"
+    >
+      {children}
+    </svg>
+  );
+}
+
+type CanvasProps = React.ComponentProps<'svg'> & { width: number; height: number };
+
+/** One picture. It fills a positioned parent, and exports find it by `data-panel`. */
+export function Canvas({ style, ...props }: CanvasProps): ReactNode {
+  const { fontSize, text } = useInk();
+  return (
+    <svg
+      data-panel
+      fontFamily={FONT_FAMILY}
+      fontSize={fontSize}
+      fill={text}
+      style={{ position: 'absolute', inset: 0, userSelect: 'none', ...style }}
+      {...props}
+    />
+  );
+}
+
+export const dashes = ({ lineWidth }: Ink): string => `${2.5 * lineWidth} ${2.5 * lineWidth}`;

@@ -1,0 +1,165 @@
+import { memo, useMemo, useState, type PointerEvent, type ReactNode } from 'react';
+import { formatNumber } from '../../formats/numberText';
+import { useSize } from '../common/useSize';
+import { useInk } from '../theme/ink';
+import { nearest, type ChartSpec, type Panel } from './chartSpec';
+import { placeText } from './describeChart';
+import { EndLabels, labelCount, labelWidth } from './EndLabels';
+import { Axes, Canvas, Clipped, dashes, layOut, type Layout } from './Frame';
+import { bandPath, columnsOf, linePath, pixel } from './paths';
+import type { Extent } from './scales';
+import { fitText, textWidth, wrapText } from './text';
+import { verticalAxis } from './verticalAxis';
+
+export interface Pointing {
+  cursor: number | null;
+  onCursor: (at: number | null) => void;
+  /** Null undoes the zoom. Left out where the chart cannot be zoomed. */
+  onZoom?: (range: Extent | null) => void;
+}
+
+/** A drag shorter than this many pixels is a click. */
+const SHORTEST_DRAG = 8;
+
+export function LinePanel({
+  spec,
+  panel,
+  cursor,
+  onCursor,
+  onZoom,
+}: Pointing & { spec: ChartSpec; panel: Panel }): ReactNode {
+  const ink = useInk();
+  const { fontSize } = ink;
+  const [ref, { width, height }] = useSize();
+  const [brush, setBrush] = useState<Extent | null>(null);
+  const { layout, peak } = useMemo(() => {
+    const yAxis = verticalAxis(panel, spec.x);
+    const margins = { top: 1.7 * ink.fontSize, right: labelWidth(panel, width, ink) };
+    return { layout: layOut(width, height, spec.x, yAxis, margins, ink), peak: yAxis.peak };
+  }, [spec.x, panel, width, height, ink]);
+
+  const { left, right, top, bottom, x } = layout;
+  const xs = spec.x.values;
+  const pixelOf = (event: PointerEvent): number =>
+    Math.max(left, Math.min(right, event.clientX - event.currentTarget.getBoundingClientRect().left));
+  const point = (event: PointerEvent): void => onCursor(xs[nearest(xs, x.invert(pixelOf(event)))]);
+  const at =
+    cursor !== null && cursor >= spec.x.domain[0] && cursor <= spec.x.domain[1]
+      ? xs[nearest(xs, cursor)]
+      : null;
+  const note =
+    at !== null
+      ? `${spec.x.label.length > 12 ? 'at' : spec.x.label} ${placeText(spec, at)}`
+      : peak !== undefined
+        ? `▲ peak ${formatNumber(peak, 3)}`
+        : '';
+  const noteWidth = textWidth(note, fontSize);
+
+  return (
+    <div
+      ref={ref}
+      style={{ position: 'relative', minHeight: fontSize * Math.max(12.5, 1.2 * labelCount(panel) + 4.2) }}
+    >
+      {width > 0 && (
+        <Canvas
+          width={width}
+          height={height}
+          aria-hidden
+          style={{ touchAction: 'pan-y', cursor: 'crosshair' }}
+          onPointerDown={(event) => {
+            point(event);
+            if (!onZoom || event.pointerType === 'touch' || event.button !== 0) return;
+            event.currentTarget.setPointerCapture(event.pointerId);
+            setBrush([pixelOf(event), pixelOf(event)]);
+          }}
+          onPointerMove={(event) => {
+            point(event);
+            if (brush) setBrush([brush[0], pixelOf(event)]);
+          }}
+          onPointerUp={() => {
+            setBrush(null);
+            if (brush && Math.abs(brush[1] - brush[0]) >= SHORTEST_DRAG)
+              onZoom?.([x.invert(Math.min(...brush)), x.invert(Math.max(...brush))]);
+          }}
+          onPointerCancel={() => setBrush(null)}
+          onPointerLeave={({ pointerType }) => pointerType !== 'touch' && onCursor(null)}
+          onDoubleClick={() => onZoom?.(null)}
+        >
+          <Lines layout={layout} x={spec.x} panel={panel} />
+          <text x={left} y={fontSize} fontWeight={700} fill={panel.titleColor}>
+            {fitText(panel.title ?? '', (width - left - noteWidth - fontSize) / 1.06, fontSize)}
+          </text>
+          <text x={width - 2} y={fontSize} textAnchor="end" fill={at === null ? ink.muted : ink.text}>
+            {note}
+          </text>
+          {at !== null && <path d={`M${pixel(x(at))},${top}V${bottom}`} stroke={ink.text} />}
+          {brush && (
+            <rect
+              x={Math.min(...brush)}
+              y={top}
+              width={Math.abs(brush[1] - brush[0])}
+              height={bottom - top}
+              fill={ink.accent}
+              opacity={0.15}
+            />
+          )}
+          <EndLabels layout={layout} width={width} spec={spec} panel={panel} cursor={at} />
+        </Canvas>
+      )}
+    </div>
+  );
+}
+
+/** All that does not move with the cursor. */
+const Lines = memo(function Lines({
+  layout,
+  x,
+  panel,
+}: {
+  layout: Layout;
+  x: ChartSpec['x'];
+  panel: Panel;
+}): ReactNode {
+  const ink = useInk();
+  const { left, right, top, y } = layout;
+  const { series, targets = [], band, emptyNote = '' } = panel;
+  if (series.length === 0) {
+    return wrapText(emptyNote, right - left, ink.fontSize).map((line, k) => (
+      <text key={k} x={left} y={top + (k + 2) * 1.4 * ink.fontSize} fill={ink.muted}>
+        {line}
+      </text>
+    ));
+  }
+  const columns = columnsOf(x.values, layout.x);
+
+  return (
+    <>
+      <Axes layout={layout} xLabel={x.label} yLabel={panel.yLabel} />
+      <Clipped layout={layout} slack={ink.lineWidth}>
+        {band && <path d={bandPath(columns, band.low, band.high, y)} fill={ink.muted} opacity={0.22} />}
+        {panel.scale === 'symlog' && <path d={`M${left},${pixel(y(0))}H${right}`} stroke={ink.muted} />}
+        {targets.map(({ value, color }, k) =>
+          Number.isFinite(y(value)) ? (
+            <path
+              key={k}
+              data-target
+              d={`M${left},${pixel(y(value))}H${right}`}
+              stroke={color}
+              strokeWidth={0.65 * ink.lineWidth}
+              strokeDasharray={dashes(ink)}
+            />
+          ) : null,
+        )}
+        {series.map(({ values, xs, color, dashed }, k) => (
+          <path
+            key={k}
+            d={linePath(xs ? columnsOf(xs, layout.x) : columns, values, y)}
+            stroke={color}
+            strokeWidth={ink.lineWidth}
+            strokeDasharray={dashed ? dashes(ink) : undefined}
+          />
+        ))}
+      </Clipped>
+    </>
+  );
+});

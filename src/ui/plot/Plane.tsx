@@ -1,0 +1,219 @@
+import { contours } from 'd3';
+import { memo, useMemo, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import type { Field, Point } from '../../engine/geometry/field';
+import { useSize } from '../common/useSize';
+import { useInk } from '../theme/ink';
+import { Axes, Canvas, layOut, type Layout } from './Frame';
+import { markShape, type Mark } from './Legend';
+import { pixel, polyline } from './paths';
+
+interface Props {
+  /** The far corner; the near one is the origin. */
+  corner: Point;
+  xLabel: string;
+  yLabel: string;
+  /** In ems, for labels on the top and the right. */
+  margins?: { top: number; right: number };
+  /** Dims a picture that is being replaced. */
+  stale?: boolean;
+  children: (layout: Layout) => ReactNode;
+}
+
+const MARGINS = { top: 1, right: 1.5 };
+const WIDEST = 1.75;
+
+/** A picture with an amount or a price on each axis. */
+export function Plane({
+  corner: [across, up],
+  xLabel,
+  yLabel,
+  margins = MARGINS,
+  stale,
+  children,
+}: Props): ReactNode {
+  const ink = useInk();
+  const [ref, size] = useSize();
+  const { height } = size;
+  const width = Math.min(size.width, Math.round(WIDEST * height));
+  const layout = useMemo(
+    () =>
+      layOut(
+        width,
+        height,
+        { kind: 'linear', domain: [0, across] },
+        { kind: 'linear', domain: [0, up] },
+        { top: margins.top * ink.fontSize, right: margins.right * ink.fontSize },
+        ink,
+      ),
+    [width, height, across, up, margins, ink],
+  );
+  return (
+    <div
+      ref={ref}
+      aria-busy={stale}
+      style={{
+        position: 'relative',
+        flex: 1,
+        minHeight: 320,
+        opacity: stale ? 0.4 : 1,
+        transition: stale ? 'opacity 0.2s 0.3s' : 'none',
+      }}
+    >
+      {width > 0 && (
+        <Canvas width={width} height={height} style={{ margin: 'auto' }}>
+          <g aria-hidden>
+            <Axes layout={layout} xLabel={xLabel} yLabel={yLabel} />
+          </g>
+          {children(layout)}
+        </Canvas>
+      )}
+    </div>
+  );
+}
+
+interface ContourProps {
+  layout: Layout;
+  field: Field;
+  level: number;
+  /** Whether the field is measured from the far corner, as the second consumer of an Edgeworth box is. */
+  flipped?: boolean;
+  stroke: string;
+  strokeWidth: number;
+  opacity?: number;
+}
+
+/** The curve along which a field takes one level. */
+export const Contour = memo(function Contour({
+  layout,
+  field: { size, corner, values },
+  level,
+  flipped,
+  ...style
+}: ContourProps): ReactNode {
+  if (!Number.isFinite(level)) return null;
+  // D3 puts sample k at k + ½, and closes each ring along the border, which the picture then cuts off.
+  const placeOf = (index: number, axis: number): number => {
+    const inside = (index - 0.5) / (size - 1);
+    const share = inside < 0 ? -0.1 : inside > 1 ? 1.1 : inside;
+    return corner[axis] * (flipped ? 1 - share : share);
+  };
+  const rings = contours()
+    .size([size, size])
+    .contour(values as unknown as number[], level)
+    .coordinates.flat();
+  return (
+    <path
+      d={rings
+        .map((ring) =>
+          polyline(
+            ring.map((point) => point.map(placeOf)),
+            layout.x,
+            layout.y,
+          ),
+        )
+        .join('')}
+      {...style}
+    />
+  );
+});
+
+export const isInside = ({ x, y }: Layout, [across, up]: readonly number[]): boolean =>
+  [across / x.domain()[1], up / y.domain()[1]].every((share) => share >= -1e-6 && share <= 1 + 1e-6);
+
+export function Marker({
+  layout,
+  at,
+  mark,
+  color,
+  size = 1.2,
+}: {
+  layout: Layout;
+  at: readonly number[];
+  mark: Mark;
+  color: string;
+  size?: number;
+}): ReactNode {
+  const { fontSize } = useInk();
+  return (
+    isInside(layout, at) && (
+      <path
+        transform={`translate(${pixel(layout.x(at[0]))},${pixel(layout.y(at[1]))})`}
+        {...markShape(mark, color, size * fontSize)}
+      />
+    )
+  );
+}
+
+interface HandleProps {
+  layout: Layout;
+  at: Point;
+  name: string;
+  valueText: string;
+  /** From 0 to 100. */
+  percent: number;
+  color: string;
+  /** Dragging and the arrow keys both end here. */
+  onMove: (to: Point) => void;
+  onRelease?: () => void;
+}
+
+const KEY_STEP = 0.02;
+const KEYS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+/** A point that can be dragged, or moved with the arrow keys. */
+export function Handle({
+  layout: { x, y },
+  at,
+  name,
+  valueText,
+  percent,
+  color,
+  onMove,
+  onRelease,
+}: HandleProps): ReactNode {
+  const { fontSize, paper } = useInk();
+  const [width, height] = [x.domain()[1], y.domain()[1]];
+  const moveTo = (across: number, up: number): void =>
+    onMove([Math.max(0, Math.min(width, across)), Math.max(0, Math.min(height, up))]);
+  const drag = ({ currentTarget, pointerId, clientX, clientY }: PointerEvent<SVGGElement>): void => {
+    const box = currentTarget.ownerSVGElement?.getBoundingClientRect();
+    if (box && currentTarget.hasPointerCapture(pointerId))
+      moveTo(x.invert(clientX - box.left), y.invert(clientY - box.top));
+  };
+  const nudge = (event: KeyboardEvent): void => {
+    const direction = KEYS[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    moveTo(at[0] + KEY_STEP * width * direction[0], at[1] + KEY_STEP * height * direction[1]);
+  };
+  return (
+    <g
+      // Browsers ignore touch-action on shapes inside a picture, so a touch that starts here is claimed outright.
+      ref={(element) => {
+        const claim = (event: TouchEvent): void => event.preventDefault();
+        element?.addEventListener('touchstart', claim, { passive: false });
+        return () => element?.removeEventListener('touchstart', claim);
+      }}
+      role="slider"
+      tabIndex={0}
+      aria-label={name}
+      aria-valuenow={Math.round(percent)}
+      aria-valuetext={valueText}
+      transform={`translate(${pixel(x(Math.min(width, at[0])))},${pixel(y(Math.min(height, at[1])))})`}
+      style={{ cursor: 'grab' }}
+      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+      onPointerMove={drag}
+      onLostPointerCapture={onRelease}
+      onKeyDown={nudge}
+      onBlur={onRelease}
+    >
+      <circle r={Math.max(16, 1.2 * fontSize)} fill={color} opacity={0.18} />
+      <path {...markShape('square', color, fontSize)} stroke={paper} />
+    </g>
+  );
+}

@@ -1,0 +1,63 @@
+import { bisectCenter } from 'd3';
+import type { Axis, ScaleKind } from './scales';
+
+export interface Series {
+  name: string;
+  color: string;
+  values: ArrayLike<number>;
+  /** Its own places along the axis, where they differ from the chart's. */
+  xs?: ArrayLike<number>;
+  dashed?: boolean;
+}
+
+/** A level to reach, drawn dashed. Only a named one gets a label. */
+export interface Target {
+  name?: string;
+  color: string;
+  value: number;
+}
+
+/** The range of the series that are not drawn one by one. */
+export interface Band {
+  name: string;
+  low: ArrayLike<number>;
+  high: ArrayLike<number>;
+}
+
+export interface Panel {
+  title?: string;
+  titleColor?: string;
+  yLabel: string;
+  scale?: ScaleKind;
+  series: Series[];
+  targets?: Target[];
+  band?: Band;
+  /** Whether an early overshoot may be cut off. */
+  settles?: boolean;
+  /** Shown in place of the lines, when there are none. */
+  emptyNote?: string;
+}
+
+/** What a line chart shows, as data. */
+export interface ChartSpec {
+  title: string;
+  /** The paper's symbol. */
+  symbol?: string;
+  /** What to look for. */
+  caption: string;
+  x: Axis & {
+    label: string;
+    values: ArrayLike<number>;
+    zoomed?: boolean;
+    /** Where the cursor stands while nobody points. */
+    restsAt?: number;
+  };
+  panels: Panel[];
+}
+
+/** The sample nearest to `x`. */
+export const nearest = (xs: ArrayLike<number>, x: number): number => bisectCenter(xs, x);
+
+/** A series' value at the sample nearest to `x`; its last, past its end. */
+export const valueNear = (series: Series, xs: ArrayLike<number>, x: number): number =>
+  series.values[nearest(series.xs ?? xs, x)] ?? NaN;

@@ -1,0 +1,73 @@
+import { formatNumber } from '../../formats/numberText';
+import type { TableData } from '../common/DataTable';
+import { nearest, valueNear, type ChartSpec, type Panel } from './chartSpec';
+import type { LegendEntry } from './Legend';
+import { scaleOf } from './scales';
+
+const TABLE_ROWS = 40;
+
+/** The last sample that is in view. */
+export const lastInView = ({ x }: ChartSpec): number => x.values[nearest(x.values, x.domain[1])];
+
+export function summaryAt(spec: ChartSpec, at: number): string {
+  const panels = spec.panels.map(({ title, series, targets = [], emptyNote }) => {
+    const values = [
+      ...series.map((line) => `${line.name} ${formatNumber(valueNear(line, spec.x.values, at))}`),
+      ...targets.flatMap(({ name, value }) => (name ? `${name} ${formatNumber(value)}` : [])),
+    ];
+    return `${title ? `${title}: ` : ''}${series.length > 0 ? `${values.join(', ')}.` : emptyNote}`;
+  });
+  return `${spec.x.label} ${placeText(spec, at)}. ${panels.join(' ')}`;
+}
+
+export const placeText = ({ x }: ChartSpec, at: number): string =>
+  x.whole ? at.toLocaleString('en') : formatNumber(at);
+
+/** Samples spread evenly across the chart's width. */
+export function tableOf(spec: ChartSpec): TableData {
+  const { values } = spec.x;
+  const scale = scaleOf(spec.x, [0, TABLE_ROWS]);
+  const places = new Set(
+    Array.from({ length: TABLE_ROWS + 1 }, (_, k) => values[nearest(values, scale.invert(k))]),
+  );
+  const columns = spec.panels.flatMap(({ title, series, band }) =>
+    [
+      ...series,
+      ...(band
+        ? [
+            { name: `${band.name}, lowest`, values: band.low },
+            { name: `${band.name}, highest`, values: band.high },
+          ]
+        : []),
+    ].map((line) => ({
+      color: '',
+      xs: undefined,
+      ...line,
+      name: title ? `${title}: ${line.name}` : line.name,
+    })),
+  );
+  return {
+    head: [spec.x.label, ...columns.map(({ name }) => name)],
+    rows: [...places].map((at) => [
+      placeText(spec, at),
+      ...columns.map((line) =>
+        line.xs && line.xs[nearest(line.xs, at)] !== at ? NaN : valueNear(line, values, at),
+      ),
+    ]),
+  };
+}
+
+export function legendOf(panels: readonly Panel[], muted: string): LegendEntry[] {
+  const entries = panels.flatMap(({ series, targets = [], band }): LegendEntry[] => [
+    ...series.map(({ name, color, dashed }): LegendEntry => ({
+      name,
+      color,
+      mark: dashed ? 'dashed' : 'line',
+    })),
+    ...(band ? [{ name: band.name, color: muted, mark: 'area' } as const] : []),
+    ...targets.map(({ name, color }): LegendEntry =>
+      name ? { name, color, mark: 'dashed' } : { name: 'exact equilibrium', color: muted, mark: 'dashed' },
+    ),
+  ]);
+  return [...new Map(entries.map((entry) => [entry.name + entry.color, entry])).values()];
+}

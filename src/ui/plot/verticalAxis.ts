@@ -1,0 +1,56 @@
+import { nice } from 'd3';
+import type { ChartSpec, Panel } from './chartSpec';
+import { scaleOf, type Axis, type Extent } from './scales';
+
+/** The curves have settled by this share of the chart's width. */
+const SETTLED_FROM = 0.6;
+/** An overshoot is drawn up to this many times the settled level. */
+const HEADROOM = 1.6;
+const DEEPEST_LOG = 1e-14;
+
+function extentWithin(panel: Panel, x: ChartSpec['x'], [from, to]: Extent): Extent {
+  const lines = [
+    ...panel.series,
+    ...(panel.band ? [{ values: panel.band.low }, { values: panel.band.high }] : []),
+  ];
+  let [low, high] = [Infinity, -Infinity];
+  for (const line of lines) {
+    const xs = ('xs' in line && line.xs) || x.values;
+    for (let k = 0; k < xs.length; k++) {
+      const value = line.values[k];
+      if (xs[k] < from || xs[k] > to || !Number.isFinite(value) || (panel.scale === 'log' && value <= 0))
+        continue;
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  return [low, high];
+}
+
+/** A scale that does not let the first rounds flatten the rest. `peak` is the highest value that is cut off. */
+export function verticalAxis(panel: Panel, x: ChartSpec['x']): Axis & { peak?: number } {
+  const kind = panel.scale ?? 'linear';
+  const [lowest, highest] = extentWithin(panel, x, x.domain);
+  if (lowest > highest) return { kind: 'linear', domain: [0, 1] };
+  const targets = (panel.targets ?? []).map(({ value }) => value).filter(Number.isFinite);
+  const [low, high] = [Math.min(lowest, ...targets), Math.max(highest, ...targets)];
+  if (kind === 'log') return { kind, domain: [Math.max(low, high * DEEPEST_LOG) / 1.5, high * 1.5] };
+
+  const end = Math.min(x.domain[1], x.values[x.values.length - 1]);
+  const settledFrom = scaleOf({ ...x, domain: [x.domain[0], end] }, [0, 1]).invert(SETTLED_FROM);
+  const [lateLow, lateHigh] = extentWithin(panel, x, [settledFrom, end]);
+  if (kind === 'symlog') {
+    const size = Math.max(Math.abs(lateLow), Math.abs(lateHigh));
+    const constant = size > 0 && size < Infinity ? 10 ** Math.floor(Math.log10(size) - 2.5) : 1;
+    return { kind, constant, domain: [Math.min(1.5 * low, 0), Math.max(1.5 * high, constant)] };
+  }
+  if (x.zoomed && high - low > 1e-9 * Math.abs(high)) {
+    const margin = 0.06 * (high - low);
+    return { kind, domain: [low >= 0 ? Math.max(0, low - margin) : low - margin, high + margin] };
+  }
+  const settled = Math.max(lateHigh, ...targets);
+  const top =
+    panel.settles && settled > 0 && high > 1.25 * HEADROOM * settled ? HEADROOM * settled : 1.04 * high;
+  const domain = nice(Math.min(0, low), top > 0 ? top : 1, 8);
+  return { kind, domain, peak: highest > domain[1] ? highest : undefined };
+}

@@ -1,0 +1,104 @@
+import DarkMode from '@mui/icons-material/DarkModeOutlined';
+import LightMode from '@mui/icons-material/LightModeOutlined';
+import MoreVert from '@mui/icons-material/MoreVert';
+import Redo from '@mui/icons-material/Redo';
+import Undo from '@mui/icons-material/Undo';
+import { Box, Button, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { BLANK_MARKET, EXAMPLES } from '../../engine/market/examples';
+import { redo, undo, useMarket } from '../../state/market';
+import { openLesson, openScene } from '../../state/open';
+import { IconAction } from '../common/IconAction';
+import { MenuButton, type MenuEntry } from '../common/MenuButton';
+import { ROW, UNSEEN } from '../common/styles';
+import icon from '../icon.svg';
+import { LESSONS } from '../lessons/catalogue';
+import { chooseMode, useIsNarrow, useMode } from '../theme/mode';
+import { openDialog } from './dialogs';
+import { share } from './links';
+import { startPresenting } from './slides';
+
+const examples = (): MenuEntry[] => [
+  { label: 'New market', run: () => openScene({ market: BLANK_MARKET }) },
+  { label: 'Random market…', run: () => openDialog('random'), endsGroup: true },
+  ...EXAMPLES.map(({ market, teaches }) => ({
+    label: market.title ?? '',
+    note: teaches,
+    run: () => openScene({ market }),
+  })),
+];
+
+const lessons = (): MenuEntry[] => [
+  ...LESSONS.map(({ id, title, load }, place) => ({
+    label: `${place + 1}. ${title}`,
+    run: async () => openLesson(await load(), id),
+    endsGroup: place === LESSONS.length - 1,
+  })),
+  {
+    label: 'Make your own lesson…',
+    note: 'Capture screens as steps, and share them.',
+    run: () => openDialog('author'),
+  },
+];
+
+const ACTIONS: MenuEntry[] = [
+  { label: 'Open', run: () => openDialog('open') },
+  { label: 'My markets', run: () => openDialog('library') },
+  { label: 'Export', run: () => openDialog('export') },
+  { label: 'Present', run: startPresenting },
+];
+
+export function Header(): ReactNode {
+  const narrow = useIsNarrow();
+  const mode = useMode();
+  const canUndo = useStore(useMarket.temporal, ({ pastStates }) => pastStates.length > 0);
+  const canRedo = useStore(useMarket.temporal, ({ futureStates }) => futureStates.length > 0);
+  const other = mode === 'dark' ? 'light' : 'dark';
+  const theme = { label: `Use the ${other} theme`, run: () => chooseMode(other) };
+  return (
+    <Box
+      component="header"
+      sx={{
+        ...ROW,
+        flexWrap: 'wrap',
+        gap: { xs: 0, md: 1 },
+        px: { xs: 0.75, md: 1.5 },
+        py: 0.75,
+        bgcolor: 'background.paper',
+        borderBottom: 1,
+        borderColor: 'divider',
+      }}
+    >
+      <img src={icon} alt="" width={24} height={24} />
+      <Typography variant="h1" sx={narrow ? UNSEEN : { mr: 1.5 }}>
+        Fisher–Gale Lab
+      </Typography>
+      <MenuButton label="Examples" entries={examples} />
+      <MenuButton label="Lessons" entries={lessons} />
+      <Box sx={{ flex: 1 }} />
+      <IconAction label="Undo" disabled={!canUndo} onClick={undo}>
+        <Undo />
+      </IconAction>
+      <IconAction label="Redo" disabled={!canRedo} onClick={redo}>
+        <Redo />
+      </IconAction>
+      {!narrow &&
+        ACTIONS.map(({ label, run }) => (
+          <Button key={label} color="inherit" onClick={run}>
+            {label}
+          </Button>
+        ))}
+      <Button variant={narrow ? 'text' : 'outlined'} onClick={() => void share()}>
+        Share
+      </Button>
+      {narrow ? (
+        <MenuButton label="More" icon={<MoreVert />} entries={() => [...ACTIONS, theme]} />
+      ) : (
+        <IconAction label={theme.label} onClick={theme.run}>
+          {mode === 'dark' ? <LightMode /> : <DarkMode />}
+        </IconAction>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,71 @@
+import ChevronLeft from '@mui/icons-material/ChevronLeft';
+import ChevronRight from '@mui/icons-material/ChevronRight';
+import Fullscreen from '@mui/icons-material/Fullscreen';
+import { Box, Button, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useMarket } from '../../state/market';
+import { setView, useView } from '../../state/view';
+import { attempt } from '../common/attempt';
+import { Choice } from '../common/Choice';
+import { IconAction } from '../common/IconAction';
+import { WRAPPING_ROW } from '../common/styles';
+import { shortened } from '../common/words';
+import { share } from './links';
+import { slideOf, SLIDES, stopPresenting, turnSlide } from './slides';
+
+const OPTIONS = SLIDES.map(({ label }, place) => [place, label] as const);
+
+export function PresentBar(): ReactNode {
+  const title = useMarket(({ market }) => market.title || 'Fisher–Gale Lab');
+  const slide = useView(slideOf);
+  return (
+    <Box
+      component="header"
+      sx={{
+        ...WRAPPING_ROW,
+        gap: '10px 4px',
+        px: 1.5,
+        pt: 1.5,
+        pb: 0.75,
+        bgcolor: 'background.paper',
+        borderBottom: 1,
+        borderColor: 'divider',
+      }}
+    >
+      <Typography variant="h1" sx={{ flex: '1 1 12rem', overflowWrap: 'anywhere' }}>
+        {shortened(title, 50)}
+      </Typography>
+      <IconAction label="Previous slide (left arrow)" onClick={() => turnSlide(-1)}>
+        <ChevronLeft />
+      </IconAction>
+      <Choice
+        label="Slide"
+        value={slide}
+        options={OPTIONS}
+        onChange={(place) => setView(SLIDES[place].view)}
+        sx={{ maxWidth: { xs: '9.5rem', sm: 'none' } }}
+      />
+      <IconAction label="Next slide (right arrow)" onClick={() => turnSlide(1)}>
+        <ChevronRight />
+      </IconAction>
+      {document.fullscreenEnabled && (
+        <IconAction
+          label="Full screen"
+          onClick={() =>
+            void attempt(() =>
+              document.fullscreenElement
+                ? document.exitFullscreen()
+                : document.documentElement.requestFullscreen(),
+            )
+          }
+        >
+          <Fullscreen />
+        </IconAction>
+      )}
+      <Button color="inherit" onClick={() => void share()}>
+        Share
+      </Button>
+      <Button onClick={stopPresenting}>Exit</Button>
+    </Box>
+  );
+}

@@ -1,0 +1,17 @@
+import { create } from 'zustand';
+
+export type DialogName = 'open' | 'library' | 'export' | 'share' | 'random' | 'author';
+
+export interface DialogState {
+  name: DialogName | null;
+  /** For `open`: a file that was dropped, or text that was pasted. */
+  arrival?: File | string;
+  /** For `share`: whether the link reached the clipboard. */
+  copied?: boolean;
+}
+
+export const useDialog = create<DialogState>(() => ({ name: null }));
+
+export const openDialog = (name: DialogName, extras: Omit<DialogState, 'name'> = {}): void =>
+  useDialog.setState({ name, ...extras }, true);
+export const closeDialog = (): void => useDialog.setState({ name: null }, true);

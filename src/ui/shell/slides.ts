@@ -1,0 +1,46 @@
+import { CHART_NAMES, FIGURE_NAMES, PHASES, type View } from '../../formats/view';
+import { goToStep, useTeaching } from '../../state/teaching';
+import { setView, useView } from '../../state/view';
+import { CHARTS } from '../charts/charts';
+import { FIGURE_LABELS } from '../views/geometry/figureLabels';
+
+/** Present mode shows one of these at a time. */
+export const SLIDES: { label: string; view: View }[] = [
+  ...CHART_NAMES.map((chart) => ({ label: CHARTS[chart].label, view: { tab: 'charts', chart } as const })),
+  ...PHASES.map((phase, place) => ({
+    label: `This round, phase ${place + 1}`,
+    view: { tab: 'round', phase } as const,
+  })),
+  { label: 'Equilibrium', view: { tab: 'equilibrium' } },
+  ...FIGURE_NAMES.map((figure) => ({
+    label: FIGURE_LABELS[figure],
+    view: { tab: 'geometry', figure } as const,
+  })),
+  { label: 'Compare', view: { tab: 'compare' } },
+];
+
+/** The slide that a view is on; the first of its tab, where it does not say. */
+export function slideOf(view: View): number {
+  const tab = view.tab === undefined || view.tab === 'market' ? 'charts' : view.tab;
+  return SLIDES.findIndex(
+    (slide) =>
+      slide.view.tab === tab &&
+      (['chart', 'phase', 'figure'] as const).every(
+        (key) => !slide.view[key] || !view[key] || slide.view[key] === view[key],
+      ),
+  );
+}
+
+/** In a lesson the clicker turns its steps. */
+export function turnSlide(direction: 1 | -1): void {
+  const { lesson, step } = useTeaching.getState();
+  if (lesson) return lesson.steps[step + direction] && goToStep(step + direction);
+  setView(SLIDES[slideOf(useView.getState()) + direction]?.view ?? {});
+}
+
+export const startPresenting = (): void => setView({ mode: 'present' });
+
+export function stopPresenting(): void {
+  setView({ mode: undefined, chart: undefined });
+  if (document.fullscreenElement) void document.exitFullscreen();
+}

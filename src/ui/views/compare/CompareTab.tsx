@@ -1,0 +1,116 @@
+import { Box, Button } from '@mui/material';
+import { proxy } from 'comlink';
+import { memo, useMemo, useState, type ReactNode } from 'react';
+import type { Market } from '../../../engine/market/market';
+import { formatCount } from '../../../formats/numberText';
+import { sameRun } from '../../../state/sameness';
+import { setView, useView } from '../../../state/view';
+import type { Lane } from '../../../worker/race';
+import { Choice } from '../../common/Choice';
+import { useShown } from '../../common/shown';
+import { COLUMN, WRAPPING_ROW } from '../../common/styles';
+import { useJob, type ViewJob } from '../../common/useJob';
+import { useStable } from '../../common/useStable';
+import type { ChartSpec } from '../../plot/chartSpec';
+import { LineChart } from '../../plot/LineChart';
+import { useInk } from '../../theme/ink';
+import { useIsNarrow } from '../../theme/mode';
+import { Waiting } from '../Waiting';
+import { AddRival } from './AddRival';
+import { defaultRivals, entrantOf } from './entrants';
+import { RaceTable, type Runner } from './RaceTable';
+
+const LENGTHS = [1e2, 1e3, 1e4, 1e5, 1e6, 1e7];
+/** A race starts by itself, so by default it is kept to about this many consumer-good updates for each entrant. */
+const USUAL_WORK = 3e7;
+const FORMULA_COST = 100;
+
+function usualLength({ consumers, goods }: Market): number {
+  const cost =
+    goods.length *
+    consumers.reduce((total, { utility }) => total + (utility.type === 'formula' ? FORMULA_COST : 1), 0);
+  return LENGTHS.findLast((length) => length <= 1e6 && length * cost <= USUAL_WORK) ?? LENGTHS[0];
+}
+
+const sameRuns = (a: Market[], b: Market[]): boolean =>
+  a.length === b.length && a.every((market, k) => sameRun(market, b[k]));
+
+/** On a phone a line is named by its number in the table alone, to leave room for the plot. */
+function chartOf(runners: Runner[], length: number, narrow: boolean): ChartSpec | null {
+  const series = runners.flatMap(({ name, color, lane }, place) =>
+    lane
+      ? {
+          name: narrow ? `(${place + 1})` : `${place + 1}. ${name}`,
+          color,
+          values: lane.distance,
+          xs: lane.rounds,
+        }
+      : [],
+  );
+  if (series.length === 0) return null;
+  const longest = series.reduce((most, line) => (line.xs.length > most.xs.length ? line : most));
+  return {
+    title: 'The race',
+    caption: `How far each method is from equilibrium: the larger of its over-demand and its certified gap. Lower is better, and a line ends once it is within 0.0001%.${runners.some(({ algorithm }) => algorithm.lemma2 === 'epoch') ? ' A restart begins the averages afresh, which shows as a spike.' : ''}`,
+    x: { kind: 'symlog', domain: [0, Math.max(10, length)], whole: true, label: 'Round', values: longest.xs },
+    panels: [{ yLabel: 'Distance (log scale)', scale: 'log', series }],
+  };
+}
+
+const Race = memo(function Race({ market }: { market: Market }): ReactNode {
+  const ink = useInk();
+  const chosen = useView((view) => view.rivals);
+  const length = useView((view) => view.raceRounds) ?? usualLength(market);
+  const rivals = useMemo(() => chosen ?? defaultRivals(market), [chosen, market]);
+  const entrants = useMemo(() => [{}, ...rivals].map((rival) => entrantOf(market, rival)), [market, rivals]);
+  const running = entrants.filter(({ objection }) => !objection);
+  const markets = useStable(
+    running.map((entrant) => entrant.market),
+    sameRuns,
+  );
+
+  const job = useMemo(
+    (): ViewJob<{ markets: Market[]; lanes: Lane[] }> => async (engine, report) => ({
+      markets,
+      lanes: await engine.race(
+        markets,
+        length,
+        proxy((lanes: Lane[]) => report({ markets, lanes })),
+      ),
+    }),
+    [markets, length],
+  );
+  const [stopped, setStopped] = useState<typeof job | null>(null);
+  const { result, pending, failure } = useJob(stopped === job ? null : job);
+  const runners = entrants.map((entrant, place): Runner => ({
+    ...entrant,
+    color: place === 0 ? ink.text : ink.consumers[place - 1],
+    lane: result?.markets === markets ? result.lanes[running.indexOf(entrant)] : undefined,
+  }));
+  const spec = chartOf(runners, length, useIsNarrow());
+
+  return (
+    <Box sx={{ ...COLUMN, flex: 1 }}>
+      <Box sx={{ ...WRAPPING_ROW, pt: 0.5 }}>
+        <Choice
+          label="Rounds to race"
+          value={length}
+          options={[...new Set([...LENGTHS, length])].map((rounds) => [rounds, formatCount(rounds)])}
+          onChange={(raceRounds) => setView({ raceRounds })}
+          sx={{ bgcolor: 'background.paper' }}
+        />
+        <AddRival market={market} rivals={rivals} />
+        {pending && <Button onClick={() => setStopped(() => job)}>Stop the race</Button>}
+        {stopped === job && <Button onClick={() => setStopped(null)}>Race again</Button>}
+      </Box>
+      <Box aria-busy={pending} sx={{ flex: 1, display: 'grid', minHeight: { xs: 400, md: 300 } }}>
+        {spec ? <LineChart spec={spec} /> : stopped !== job && <Waiting failure={failure} />}
+      </Box>
+      <RaceTable runners={runners} onRemove={(rival) => setView({ rivals: rivals.toSpliced(rival, 1) })} />
+    </Box>
+  );
+});
+
+export default function CompareTab(): ReactNode {
+  return <Race market={useShown().market} />;
+}

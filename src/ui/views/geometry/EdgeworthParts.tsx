@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import type { Point } from '../../../engine/geometry/field';
+import { rounded } from '../../../engine/numerics/text';
+import { formatNumber } from '../../../formats/numberText';
+import { setValue } from '../../../state/edits';
+import { edit, endGesture, useMarket } from '../../../state/market';
+import { shortened } from '../../common/words';
+import type { Layout } from '../../plot/Frame';
+import { Handle } from '../../plot/Plane';
+import { fitText } from '../../plot/text';
+import { useInk } from '../../theme/ink';
+
+/** The second consumer's axes, which run back from the top right corner. */
+export function FarAxes({
+  layout,
+  xLabel,
+  yLabel,
+  color,
+}: {
+  layout: Layout;
+  xLabel: string;
+  yLabel: string;
+  color: string;
+}): ReactNode {
+  const { left, right, top, bottom, xTicks, yTicks } = layout;
+  const { fontSize } = useInk();
+  return (
+    <g aria-hidden fill={color} textAnchor="middle">
+      <path d={`M${left},${top}H${right}V${bottom}`} stroke={color} fill="none" />
+      {xTicks.map(({ at, text }) => (
+        <text key={text} x={left + right - at} y={top - 0.6 * fontSize}>
+          {text}
+        </text>
+      ))}
+      {yTicks.map(({ at, text }) => (
+        <text
+          key={text}
+          x={right + 0.4 * fontSize}
+          y={top + bottom - at + 0.35 * fontSize}
+          textAnchor="start"
+        >
+          {text}
+        </text>
+      ))}
+      <text x={(left + right) / 2} y={1.1 * fontSize}>
+        {fitText(xLabel, right - left, fontSize)}
+      </text>
+      <text transform={`translate(${right + left - 1.05 * fontSize},${(top + bottom) / 2}) rotate(90)`}>
+        {fitText(yLabel, bottom - top, fontSize)}
+      </text>
+    </g>
+  );
+}
+
+const SMALLEST_SHARE = 0.02;
+
+/** Remark 1: wealth amounts to owning that share of every good, so the endowment lies on the diagonal. */
+export function Endowment({
+  layout,
+  buyers,
+  supply,
+}: {
+  layout: Layout;
+  buyers: number[];
+  supply: Point;
+}): ReactNode {
+  const { text } = useInk();
+  const consumers = useMarket(({ market }) => market.consumers);
+  const [first, second] = buyers.map((index) => consumers[index]);
+  if (!first || !second || first.wealth + second.wealth === 0) return null;
+  const total = first.wealth + second.wealth;
+  const share = first.wealth / total;
+  const moveTo = ([across, up]: Point): void => {
+    const wanted = (across / supply[0] + up / supply[1]) / 2;
+    const wealth = Number(rounded(total * Math.max(SMALLEST_SHARE, Math.min(1 - SMALLEST_SHARE, wanted)), 3));
+    const wealths = [wealth, Number(rounded(total - wealth, 10))];
+    edit(
+      (draft) => buyers.forEach((index, k) => setValue(['consumers', index, 'wealth'], wealths[k])(draft)),
+      'endowment',
+    );
+  };
+  return (
+    <Handle
+      layout={layout}
+      at={[share * supply[0], share * supply[1]]}
+      name="Endowment"
+      percent={100 * share}
+      valueText={[first, second]
+        .map(({ name, wealth }) => `${shortened(name)} has ${formatNumber(wealth)}`)
+        .join(', ')}
+      color={text}
+      onMove={moveTo}
+      onRelease={endGesture}
+    />
+  );
+}
+
+/** Two far points of the line ⟨prices, x⟩ = money; none if both goods are free. */
+export function budgetLine(
+  [first, second]: ArrayLike<number> & Iterable<number>,
+  money: number,
+  [width, height]: Point,
+): Point[] {
+  if (first + second === 0) return [];
+  return first * width > second * height
+    ? [-height, 2 * height].map((up): Point => [(money - second * up) / first, up])
+    : [-width, 2 * width].map((across): Point => [across, (money - first * across) / second]);
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { setView, useView } from '../../../state/view';
+import { Switcher } from '../../common/Switcher';
+
+export const EQUILIBRIUM_NAMES = { gale: 'Gale', fisher: 'Fisher' } as const;
+const OPTIONS = Object.entries(EQUILIBRIUM_NAMES) as [keyof typeof EQUILIBRIUM_NAMES, string][];
+
+export function EquilibriumSwitch(): ReactNode {
+  const kind = useView(({ equilibrium }) => equilibrium ?? 'gale');
+  return (
+    <Switcher
+      label="Equilibrium"
+      value={kind}
+      options={OPTIONS}
+      onChange={(equilibrium) => setView({ equilibrium })}
+    />
+  );
+}

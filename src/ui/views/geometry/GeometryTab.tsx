@@ -1,0 +1,50 @@
+import { Box } from '@mui/material';
+import type { ComponentType, ReactNode } from 'react';
+import { FIGURE_NAMES, type FigureName } from '../../../formats/view';
+import { setView, useView } from '../../../state/view';
+import { useShown } from '../../common/shown';
+import { COLUMN } from '../../common/styles';
+import { Switcher } from '../../common/Switcher';
+import { Edgeworth } from './Edgeworth';
+import { FIGURE_LABELS } from './figureLabels';
+import { Landscape } from './Landscape';
+import { OneConsumer } from './OneConsumer';
+import { Statics } from './Statics';
+
+const FIGURES: Record<FigureName, ComponentType> = {
+  edgeworth: Edgeworth,
+  landscape: Landscape,
+  choice: OneConsumer,
+  sweep: Statics,
+};
+const OPTIONS = FIGURE_NAMES.map((name) => [name, FIGURE_LABELS[name]] as const);
+
+/** `only` shows one figure, with no way to another. */
+export default function GeometryTab({ only }: { only?: FigureName }): ReactNode {
+  const { market, focus } = useShown();
+  const chosen = useView(({ figure }) => figure);
+  const presenting = useView(({ mode }) => mode === 'present');
+  const fitting =
+    market.goods.length === 1
+      ? 'sweep'
+      : market.goods.length === 2 && focus.consumers.length === 2
+        ? 'edgeworth'
+        : 'landscape';
+  const name = only ?? chosen ?? fitting;
+  const Chosen = FIGURES[name];
+  return (
+    <Box sx={{ ...COLUMN, flex: 1 }}>
+      {!only && !presenting && (
+        <div>
+          <Switcher
+            label="Figure"
+            value={name}
+            options={OPTIONS}
+            onChange={(figure) => setView({ figure })}
+          />
+        </div>
+      )}
+      <Chosen />
+    </Box>
+  );
+}

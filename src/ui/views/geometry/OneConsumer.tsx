@@ -1,0 +1,225 @@
+import { Box, Button } from '@mui/material';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { ConsumerProblem } from '../../../engine/geometry/consumerProblem';
+import type { Point } from '../../../engine/geometry/field';
+import { consumptionBox, totalSupply } from '../../../engine/market/economy';
+import type { Market } from '../../../engine/market/market';
+import { rounded } from '../../../engine/numerics/text';
+import { sum } from '../../../engine/numerics/vectors';
+import { POSITIVE } from '../../../formats/fields';
+import { formatExponential, formatNumber } from '../../../formats/numberText';
+import { sameData } from '../../../state/sameness';
+import { setView, useView } from '../../../state/view';
+import { Aside, Card } from '../../common/Card';
+import { DataTable } from '../../common/DataTable';
+import { NumberBox } from '../../common/NumberBox';
+import { provedGale, useShown, useSolution } from '../../common/shown';
+import { ROW, WRAPPING_ROW } from '../../common/styles';
+import { useJob, type ViewJob } from '../../common/useJob';
+import { useStable } from '../../common/useStable';
+import { shortened } from '../../common/words';
+import { DragSlider } from '../../editor/DragSlider';
+import { Figure } from '../../plot/Figure';
+import { Plane } from '../../plot/Plane';
+import { colorOf, useInk } from '../../theme/ink';
+import { Misfit } from '../Misfit';
+import { ConsumerPicker, followedConsumer, followedGoods, PairPickers } from '../Pickers';
+import { Waiting } from '../Waiting';
+import { ChoicePlane } from './ChoicePlane';
+
+const TITLE = 'One consumer’s choice';
+const MOST_GOODS = 12;
+/** The picture spans this many times what the wealth buys at the starting prices. */
+const SPAN = 1.5;
+const FIRST_START: Point = [0.05, 0.9];
+
+export function OneConsumer(): ReactNode {
+  const { goods } = useShown().market;
+  if (goods.length >= 2 && goods.length <= MOST_GOODS) return <Choices />;
+  const reason = `This view has a dial for every price and draws two goods, so it needs from 2 to ${MOST_GOODS} goods. This market has ${goods.length}.`;
+  return (
+    <Misfit
+      title={TITLE}
+      reason={reason}
+      offer={{ label: 'Show the equilibrium', run: () => setView({ tab: 'equilibrium' }) }}
+      example="unspent-money"
+    />
+  );
+}
+
+/** The equilibrium prices to three digits. A free good gets a low price, so that the budget line has an end. */
+function startingPrices(market: Market, exact?: Float64Array): number[] {
+  const money = sum(market.consumers.map(({ wealth }) => wealth)) / market.goods.length;
+  return Array.from(totalSupply(market), (supply, good) =>
+    Number(rounded(exact ? exact[good] || money / supply / 4 : money / supply, 3)),
+  );
+}
+
+function Dial({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: number;
+  onChange: (value: number) => void;
+}): ReactNode {
+  const change = (to: number): unknown => POSITIVE(to) === null && onChange(to);
+  return (
+    <Box sx={{ ...ROW, mt: 0.5 }}>
+      <NumberBox
+        label={label}
+        text={rounded(value, 5)}
+        objection={POSITIVE}
+        onCommit={onChange}
+        sx={{ width: '8.5rem' }}
+      />
+      <DragSlider name={`Drag: ${label}`} value={value} positive onChange={change} />
+    </Box>
+  );
+}
+
+function verdictOn({ fisherGale, gale }: ConsumerProblem, wealth: number): string {
+  if (fisherGale.spending > wealth * (1 + 1e-4))
+    return 'At this q the best bundle costs more than the wealth, so there is no Fisher-Gale choice. Lower q.';
+  if (fisherGale.spending === 0 && gale.spending > 0)
+    return 'At this q no bundle is worth its cost, so they keep all their money. With degree 1 it is all or nothing: only one q lies between.';
+  return `At this q they spend ${formatNumber(fisherGale.spending)} of ${formatNumber(wealth)}. Gale’s and Fisher’s choices are this same choice at two particular values of q (Theorem 1).`;
+}
+
+function Choices(): ReactNode {
+  const { market, focus } = useShown();
+  const view = useView();
+  const ink = useInk();
+  const solution = useSolution(market);
+  const [startShares, setStartShares] = useState(FIRST_START);
+  const [climbs, setClimbs] = useState(0);
+  const index = followedConsumer(market, view);
+  const all = [...market.goods.keys()];
+  const pair: [number, number] = all.length === 2 ? [0, 1] : followedGoods(all, view);
+
+  const base = startingPrices(market, provedGale(solution)?.prices);
+  const prices = view.prices?.length === all.length ? view.prices : base;
+  const box = consumptionBox(market, { ...market.consumers[index], caps: undefined }, totalSupply(market));
+  const extents = base.map((price, good) =>
+    Math.min(box[good], (SPAN * market.consumers[index].wealth) / price),
+  );
+  const start = extents.map((extent, good) => extent * (startShares[pair.indexOf(good)] ?? FIRST_START[0]));
+  const asked = useStable(
+    { market, index, pair, prices, extents, start, utilityPrice: view.utilityPrice },
+    sameData,
+  );
+  const job = useMemo((): ViewJob<typeof asked & { problem: ConsumerProblem }> => {
+    const [prices, extents, start] = [asked.prices, asked.extents, asked.start].map((list) =>
+      Float64Array.from(list),
+    );
+    return async (engine) => ({
+      ...asked,
+      problem: await engine.consumerProblem(asked.market, asked.index, {
+        prices,
+        extents,
+        start,
+        utilityPrice: asked.utilityPrice,
+      }),
+    });
+  }, [asked]);
+  const { result, pending, failure } = useJob(
+    solution?.status === 'solving' && !solution.progress ? null : job,
+  );
+  if (!result) return <Waiting failure={failure} />;
+
+  const { problem } = result;
+  const consumer = result.market.consumers[result.index];
+  const color = colorOf(ink, focus, 'consumers', result.index);
+  const names = result.pair.map((good) => shortened(result.market.goods[good]));
+  const corner: Point = [result.extents[result.pair[0]], result.extents[result.pair[1]]];
+  const picks = [problem.fisher, problem.gale, problem.fisherGale];
+  const table = {
+    head: ['Choice', 'Fisher', 'Gale', 'At this q'],
+    rows: [
+      ...result.market.goods.map((good, j) => [shortened(good), ...picks.map(({ bundle }) => bundle[j])]),
+      ['Spent', ...picks.map(({ spending }) => spending)],
+      ['Utility', ...picks.map(({ logUtility }) => formatExponential(logUtility))],
+      ['Utility price q', ...picks.map(({ logUtilityPrice }) => formatExponential(logUtilityPrice))],
+    ],
+  };
+  const [galePrice, fisherPrice] = [problem.gale, problem.fisher].map(({ logUtilityPrice }) =>
+    Math.exp(logUtilityPrice),
+  );
+  const setPrice = (good: number, price: number): unknown =>
+    POSITIVE(price) === null && setView({ prices: prices.with(good, price) });
+  const { shortfalls } = problem;
+  const climbed = `Along the climb, wealth × ln u − spending goes from ${formatNumber(shortfalls[0], 3)} below its best to ${formatNumber(Math.ceil(1000 * shortfalls[shortfalls.length - 1]) / 1000)} or less.`;
+
+  return (
+    <Box sx={{ flex: 1, display: 'flex', flexWrap: 'wrap', gap: 1 }}>
+      <Figure
+        title={TITLE}
+        caption={`Drag the ends of the budget line, or the start of the climb. The climb follows equation 19 uphill to Gale’s choice.${all.length > 2 ? ' The other goods are bought too, but not drawn.' : ''}`}
+        summary={`${picks.map(({ bundle, spending }, k) => `${table.head[k + 1]}: ${result.pair.map((good, axis) => `${formatNumber(bundle[good])} ${names[axis]}`).join(' and ')}, spending ${formatNumber(spending)}.`).join(' ')} ${climbed}`}
+        table={() => table}
+        legend={[
+          { name: 'Fisher’s choice', color: ink.text, mark: 'diamond' },
+          { name: 'Gale’s choice', color: ink.text, mark: 'ring' },
+          { name: 'Fisher-Gale choice at q', color, mark: 'dot' },
+          { name: 'Budget line', color: ink.text, mark: 'dashed' },
+          { name: 'Climb', color: ink.accent, mark: 'line' },
+          ...(problem.map ? [{ name: 'Indifference curves', color, mark: 'line' } as const] : []),
+          ...(consumer.caps ? [{ name: 'Past a cap', color: ink.muted, mark: 'area' } as const] : []),
+        ]}
+        sx={{ flex: '3 1 20rem' }}
+      >
+        <Plane corner={corner} xLabel={names[0]} yLabel={names[1]} stale={pending}>
+          {(layout) => (
+            <ChoicePlane
+              {...{ layout, problem, consumer, color, names, climbs }}
+              pair={result.pair}
+              prices={result.prices}
+              start={[startShares[0] * corner[0], startShares[1] * corner[1]]}
+              onPrice={setPrice}
+              onStart={([across, up]) => setStartShares([across / corner[0], up / corner[1]])}
+            />
+          )}
+        </Plane>
+      </Figure>
+      <Card title="Prices to try" sx={{ flex: '1 1 19rem' }}>
+        <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', mt: 0.5 }}>
+          <ConsumerPicker market={market} value={index} />
+          {all.length > 2 && <PairPickers market={market} pair={pair} offered={all} />}
+        </Box>
+        {market.goods.map((good, j) => (
+          <Dial
+            key={j}
+            label={`Price of ${shortened(good, 12)}`}
+            value={prices[j]}
+            onChange={(price) => setPrice(j, price)}
+          />
+        ))}
+        {POSITIVE(view.utilityPrice ?? galePrice) === null && (
+          <Dial
+            label="Utility price q"
+            value={view.utilityPrice ?? galePrice}
+            onChange={(utilityPrice) => setView({ utilityPrice })}
+          />
+        )}
+        <Box sx={{ ...WRAPPING_ROW, gap: 0.5 }}>
+          <Button onClick={() => setView({ utilityPrice: undefined })}>Gale’s q</Button>
+          <Button
+            disabled={POSITIVE(fisherPrice) !== null}
+            onClick={() => setView({ utilityPrice: fisherPrice })}
+          >
+            Fisher’s q
+          </Button>
+          <Button onClick={() => setView({ prices: undefined, utilityPrice: undefined })}>
+            Reset prices
+          </Button>
+          <Button onClick={() => setClimbs(climbs + 1)}>Climb</Button>
+        </Box>
+        <DataTable label="The three choices" {...table} />
+        <Aside>
+          {verdictOn(problem, consumer.wealth)} {view.mode !== 'present' && climbed}
+        </Aside>
+      </Card>
+    </Box>
+  );
+}

@@ -1,0 +1,159 @@
+import { Box } from '@mui/material';
+import { useMemo, type ReactNode } from 'react';
+import { dialsOf } from '../../../engine/geometry/dials';
+import type { Sweep } from '../../../engine/geometry/sweep';
+import { rounded } from '../../../engine/numerics/text';
+import { formatCount } from '../../../formats/numberText';
+import { setView, useView } from '../../../state/view';
+import { Choice } from '../../common/Choice';
+import { NumberBox } from '../../common/NumberBox';
+import { useShown } from '../../common/shown';
+import { WRAPPING_ROW } from '../../common/styles';
+import { useJob, type ViewJob } from '../../common/useJob';
+import { counted, shortened } from '../../common/words';
+import type { ChartSpec, Panel } from '../../plot/chartSpec';
+import { LineChart } from '../../plot/LineChart';
+import { colorOf, useInk } from '../../theme/ink';
+import { Misfit } from '../Misfit';
+import { Waiting } from '../Waiting';
+import { EQUILIBRIUM_NAMES, EquilibriumSwitch } from './EquilibriumSwitch';
+
+const TITLE = 'Comparative statics';
+const MOST_PAIRS = 1000;
+const WIDEST_LINEAR_RATIO = 200;
+const ON_PAPER = { bgcolor: 'background.paper' };
+
+export function Statics(): ReactNode {
+  const { consumers, goods } = useShown().market;
+  if (consumers.length * goods.length <= MOST_PAIRS) return <SweepChart />;
+  const reason = `A sweep solves the market about fifty times, which is too slow past ${formatCount(MOST_PAIRS)} consumer-good pairs. Edit a number instead, and watch the equilibrium follow.`;
+  return (
+    <Misfit
+      title={TITLE}
+      reason={reason}
+      offer={{ label: 'Show the equilibrium', run: () => setView({ tab: 'equilibrium' }) }}
+      example="fixed-shares"
+    />
+  );
+}
+
+function SweepChart(): ReactNode {
+  const { market, focus } = useShown();
+  const view = useView();
+  const ink = useInk();
+  const dials = useMemo(() => dialsOf(market), [market]);
+  const dial = dials.find(({ id }) => id === view.sweep) ?? dials[0];
+  const kind = view.equilibrium ?? 'gale';
+  const wanted = view.sweepRange;
+  const [from, to] =
+    wanted && wanted[0] < wanted[1] && wanted.every((end) => dial.objection(end) === null)
+      ? wanted
+      : dial.range;
+
+  const job = useMemo(
+    (): ViewJob<{ sweep: Sweep; dial: typeof dial; kind: typeof kind; market: typeof market }> =>
+      async (engine) => ({
+        sweep: await engine.sweep(market, dial.id, [from, to], kind),
+        ...{ dial, kind, market },
+      }),
+    [market, dial, from, to, kind],
+  );
+  const { result, pending, failure } = useJob(job);
+
+  const spec = useMemo((): ChartSpec | null => {
+    if (!result) return null;
+    const { sweep, dial: swept } = result;
+    const panel = (
+      title: string,
+      yLabel: string,
+      side: 'goods' | 'consumers',
+      lines: Float64Array[],
+      names: string[],
+    ): Panel => {
+      const series = focus[side].flatMap((index) =>
+        lines[index]
+          ? { name: names[index], color: colorOf(ink, focus, side, index), values: lines[index] }
+          : [],
+      );
+      const peaks = series.map(({ values }) => Math.max(0, ...values.filter(Number.isFinite)));
+      const isWide = Math.min(...peaks) > 0 && Math.max(...peaks) > WIDEST_LINEAR_RATIO * Math.min(...peaks);
+      return {
+        title,
+        series,
+        yLabel: isWide ? `${yLabel} (log scale)` : yLabel,
+        scale: isWide ? 'log' : 'linear',
+      };
+    };
+    const gaps =
+      sweep.missing > 0
+        ? ` At ${counted(sweep.missing, 'value')} none was ${result.kind === 'gale' ? 'proved' : 'found'}, and the lines break.`
+        : '';
+    return {
+      title: TITLE,
+      caption: `${EQUILIBRIUM_NAMES[result.kind]}’s equilibrium as one number varies and the rest stay. The labels give the values at the upright line. Where prices are not unique, one choice is drawn.${gaps}`,
+      x: {
+        kind: 'linear',
+        domain: [sweep.values[0], sweep.values[sweep.values.length - 1]],
+        label: shortened(swept.label, 36),
+        values: sweep.values,
+        restsAt: sweep.values.includes(swept.value) ? swept.value : undefined,
+      },
+      panels: [
+        panel('Prices', 'Price per unit', 'goods', sweep.prices, result.market.goods),
+        panel(
+          'Utilities',
+          'Utility',
+          'consumers',
+          sweep.utilities,
+          result.market.consumers.map(({ name }) => name),
+        ),
+      ],
+    };
+  }, [result, focus, ink]);
+
+  return (
+    <>
+      <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', alignItems: 'start', pt: 0.5 }}>
+        <Choice
+          label="Sweep"
+          value={dial.id}
+          options={dials.map(({ id, label }) => [id, shortened(label, 50)])}
+          onChange={(sweep) => setView({ sweep, sweepRange: undefined })}
+          sx={ON_PAPER}
+        />
+        <NumberBox
+          label="From"
+          text={rounded(from, 6)}
+          objection={(value) => dial.objection(value) ?? (value < to ? null : 'Give a number below “To”.')}
+          onCommit={(value) => setView({ sweepRange: [value, to] })}
+          sx={ON_PAPER}
+        />
+        <NumberBox
+          label="To"
+          text={rounded(to, 6)}
+          objection={(value) =>
+            dial.objection(value) ?? (value > from ? null : 'Give a number above “From”.')
+          }
+          onCommit={(value) => setView({ sweepRange: [from, value] })}
+          sx={ON_PAPER}
+        />
+        <EquilibriumSwitch />
+      </Box>
+      {spec ? (
+        <Box
+          aria-busy={pending}
+          sx={{
+            flex: 1,
+            display: 'grid',
+            opacity: pending ? 0.4 : 1,
+            transition: pending ? 'opacity 0.2s 0.3s' : 'none',
+          }}
+        >
+          <LineChart spec={spec} />
+        </Box>
+      ) : (
+        <Waiting failure={failure} />
+      )}
+    </>
+  );
+}

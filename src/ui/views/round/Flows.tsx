@@ -1,0 +1,217 @@
+import { linkHorizontal } from 'd3';
+import type { ReactNode } from 'react';
+import { totalSupply } from '../../../engine/market/economy';
+import { sum } from '../../../engine/numerics/vectors';
+import { formatCount, formatNumber } from '../../../formats/numberText';
+import { PHASES, type Phase } from '../../../formats/view';
+import type { Focus } from '../../../worker/focus';
+import { useSize } from '../../common/useSize';
+import { counted, shortened } from '../../common/words';
+import { Figure } from '../../plot/Figure';
+import { Canvas } from '../../plot/Frame';
+import { fitText, textWidth } from '../../plot/text';
+import { colorOf, useInk } from '../../theme/ink';
+import { PHASE_ENTRIES, type Subject } from './phases';
+
+interface Node {
+  name: string;
+  tag: string;
+  color: string;
+  chosen: boolean;
+}
+
+/** A node that gives or takes goods. */
+type Party = Node & { amountOf: (good: number) => number };
+
+const MOST_PRODUCERS = 6;
+const ribbon = linkHorizontal();
+const including = (indices: number[], one: number): number[] =>
+  indices.includes(one) ? indices : [...indices, one];
+
+/** The goods on their way from the producers to the highest bidders. */
+export function Flows({
+  subject,
+  focus,
+  phase,
+}: {
+  subject: Subject;
+  focus: Focus;
+  phase: Phase;
+}): ReactNode {
+  const ink = useInk();
+  const { fontSize } = ink;
+  const [ref, { width, height }] = useSize();
+  const { market, steps, consumer, good } = subject;
+  const supply = totalSupply(market);
+  const goods = including(focus.goods, good);
+  const sold = PHASES.indexOf(phase) > 0;
+  const delivered = (i: number, j: number): number => steps.deliveries[i * supply.length + j];
+
+  const seller = (name: string, amountOf: Party['amountOf']): Party => ({
+    name,
+    amountOf,
+    tag: amountOf(good) > 0 ? formatNumber(amountOf(good), 3) : '',
+    color: ink.text,
+    chosen: false,
+  });
+  const producers =
+    market.producers.length > MOST_PRODUCERS
+      ? [seller(counted(market.producers.length, 'producer'), (j) => supply[j])]
+      : market.producers.map((producer) => seller(producer.name, (j) => producer.supply[j]));
+  const stalls = goods.map((j): Node => ({
+    name: market.goods[j],
+    tag: sold ? `at ${formatNumber(steps.prices[j], 3)}` : '',
+    color: colorOf(ink, focus, 'goods', j),
+    chosen: j === good,
+  }));
+  const named = including(focus.consumers, consumer);
+  const buyers = named.map((i): Party => ({
+    name: market.consumers[i].name,
+    tag: PHASE_ENTRIES[phase].tag({ ...subject, consumer: i }),
+    color: colorOf(ink, focus, 'consumers', i),
+    chosen: i === consumer,
+    amountOf: (j) => delivered(i, j),
+  }));
+  const others = market.consumers.flatMap(({ wealth }, i) => (wealth > 0 && !named.includes(i) ? i : []));
+  if (others.length > 0) {
+    const amountOf = (j: number): number => sum(others.map((i) => delivered(i, j)));
+    buyers.push({
+      name: counted(others.length, 'other'),
+      tag: sold ? `get ${formatNumber(amountOf(good), 3)}` : '',
+      color: ink.muted,
+      chosen: false,
+      amountOf,
+    });
+  }
+
+  const top = 1.8 * fontSize;
+  const boxHeight = 3 * fontSize;
+  const widthOf = (nodes: Node[], share: number): number =>
+    Math.min(
+      share * width,
+      1.2 * fontSize +
+        Math.max(
+          5 * fontSize,
+          ...nodes.flatMap(({ name, tag }) => [
+            1.06 * textWidth(name.slice(0, 40), fontSize),
+            textWidth(tag, fontSize),
+          ]),
+        ),
+    );
+  const widths = [widthOf(producers, 0.2), widthOf(stalls, 0.2), Math.min(0.45 * width, 15 * fontSize)];
+  const gap = (width - 4 - sum(widths)) / 2;
+  const lefts = [2, 2 + widths[0] + gap, width - 2 - widths[2]];
+  const columns = [producers, stalls, buyers];
+  const middleOf = (column: number, row: number): number =>
+    top + ((row + 0.5) * (height - top)) / columns[column].length;
+
+  const flows = goods.flatMap((j, stall) =>
+    [0, 2].flatMap((column) =>
+      (column === 0 ? producers : sold ? buyers : []).flatMap(({ amountOf }, row) => {
+        const [from, to] =
+          column === 0
+            ? [
+                [0, row],
+                [1, stall],
+              ]
+            : [
+                [1, stall],
+                [2, row],
+              ];
+        const end: [number, number] = [lefts[to[0]] - 0.6 * fontSize, middleOf(to[0], to[1])];
+        const d =
+          ribbon({ source: [lefts[from[0]] + widths[from[0]], middleOf(from[0], from[1])], target: end }) ??
+          '';
+        return amountOf(j) > 0
+          ? { d, end, thickness: Math.max(1.5, (1.1 * fontSize * amountOf(j)) / supply[j]), ...stalls[stall] }
+          : [];
+      }),
+    ),
+  );
+
+  const what = shortened(market.goods[good]);
+  const rows = named.map((i) => [
+    market.consumers[i].name,
+    ...[steps.bids, steps.demands, steps.deliveries, steps.excess, steps.forecasts, steps.nextBids].map(
+      (matrix) => matrix[i * supply.length + good],
+    ),
+  ]);
+  return (
+    <Figure
+      title={`Goods in round ${formatCount(steps.round)}`}
+      caption={
+        sold
+          ? `Each good goes to its highest bidder. The numbers are for ${what}.`
+          : `Nothing is sold yet. The numbers are for ${what}.`
+      }
+      summary={`${what}: ${buyers.map(({ name, tag }) => `${name} ${tag}`).join('; ')}.`}
+      table={() => ({
+        head: [what, 'Bid', 'Demanded', 'Received', 'Accumulated excess', 'Forecast', 'New bid'],
+        rows,
+      })}
+      exportLegend={() => stalls.map(({ name, color }) => ({ name, color, mark: 'line' }))}
+    >
+      <div
+        ref={ref}
+        style={{
+          position: 'relative',
+          flex: 1,
+          minHeight: top + 3.6 * fontSize * Math.max(3, ...columns.map((nodes) => nodes.length)),
+        }}
+      >
+        {width > 0 && (
+          <Canvas width={width} height={height} aria-hidden>
+            {flows
+              .toSorted((a, b) => Number(a.chosen) - Number(b.chosen))
+              .map(({ d, end, thickness, color, chosen }, k) => (
+                <g key={k} opacity={chosen ? 0.9 : 0.25}>
+                  <path d={d} fill="none" stroke={color} strokeWidth={thickness} />
+                  <path
+                    d={`M${end[0]},${end[1] - thickness / 2 - 4}v${thickness + 8}L${end[0] + 0.6 * fontSize},${end[1]}Z`}
+                    fill={color}
+                  />
+                </g>
+              ))}
+            {['Producers', 'Goods', 'Consumers'].map((heading, column) => (
+              <g
+                key={heading}
+                textAnchor="middle"
+                transform={`translate(${lefts[column] + widths[column] / 2},0)`}
+              >
+                <text y={1.1 * fontSize} fill={ink.muted}>
+                  {heading}
+                </text>
+                {columns[column].map(({ name, tag, color, chosen }, row) => (
+                  <g key={row} transform={`translate(0,${middleOf(column, row)})`}>
+                    <rect
+                      x={-widths[column] / 2}
+                      y={-boxHeight / 2}
+                      width={widths[column]}
+                      height={boxHeight}
+                      rx={6}
+                      fill={ink.paper}
+                      stroke={color}
+                      strokeWidth={chosen ? 1.4 * ink.lineWidth : 1}
+                    />
+                    <text y={(tag ? -0.25 : 0.35) * fontSize} fill={color} fontWeight={700}>
+                      {fitText(name, (widths[column] - 8) / 1.06, fontSize)}
+                    </text>
+                    <text
+                      y={fontSize}
+                      fontSize={Math.min(
+                        fontSize,
+                        (fontSize * (widths[column] - 6)) / textWidth(tag, fontSize),
+                      )}
+                    >
+                      {tag}
+                    </text>
+                  </g>
+                ))}
+              </g>
+            ))}
+          </Canvas>
+        )}
+      </div>
+    </Figure>
+  );
+}

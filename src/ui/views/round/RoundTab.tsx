@@ -1,0 +1,111 @@
+import ChevronLeft from '@mui/icons-material/ChevronLeft';
+import ChevronRight from '@mui/icons-material/ChevronRight';
+import { Box, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { algorithmOf } from '../../../engine/dynamics/algorithms';
+import { PHASES } from '../../../formats/view';
+import { setValue } from '../../../state/edits';
+import { edit } from '../../../state/market';
+import { setView, useView } from '../../../state/view';
+import { Aside, Card } from '../../common/Card';
+import { IconAction } from '../../common/IconAction';
+import { useShown } from '../../common/shown';
+import { COLUMN, ROW, WRAPPING_ROW } from '../../common/styles';
+import { Switcher } from '../../common/Switcher';
+import { Tex } from '../../common/Tex';
+import { colorOf, useInk } from '../../theme/ink';
+import { Misfit } from '../Misfit';
+import { ConsumerPicker, followedConsumer, followedGoods, GoodPicker } from '../Pickers';
+import { ConfidenceChart } from './ConfidenceChart';
+import { Flows } from './Flows';
+import { PHASE_ENTRIES, whyTheBidMoved } from './phases';
+import { stepPhase } from './stepPhase';
+
+const PHASE_OPTIONS = PHASES.map((phase) => [phase, PHASE_ENTRIES[phase].label] as const);
+
+export default function RoundTab(): ReactNode {
+  const { market, steps, focus } = useShown();
+  const view = useView();
+  const ink = useInk();
+  const algorithm = algorithmOf(market);
+  if (!algorithm.ownBids) {
+    return (
+      <Misfit
+        title="This round"
+        reason={`This view steps through the bids and sales of an auction, and ${algorithm.label.toLowerCase()} has none. ${algorithm.summary}`}
+        offer={{
+          label: 'Use the paper’s auction',
+          run: () => edit(setValue(['auction', 'algorithm'], 'auction')),
+        }}
+      />
+    );
+  }
+  if (!steps) return null;
+
+  const phase = view.phase ?? PHASES[0];
+  const [good] = followedGoods([...market.goods.keys()], view);
+  const subject = { market, steps, consumer: followedConsumer(market, view), good };
+  const { title, explain } = PHASE_ENTRIES[phase];
+  const { sentence, formulas } = explain(subject);
+  return (
+    <Box sx={{ ...COLUMN, flex: 1 }}>
+      <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', pt: 0.5 }}>
+        <ConsumerPicker market={market} value={subject.consumer} />
+        <GoodPicker market={market} label="Good" setting="good" value={good} />
+        <Box sx={{ ...ROW, gap: 0, minWidth: 0 }}>
+          <IconAction
+            label="Previous phase"
+            disabled={steps.round === 0 && phase === PHASES[0]}
+            onClick={() => stepPhase(-1)}
+          >
+            <ChevronLeft />
+          </IconAction>
+          <Switcher
+            label="Phase"
+            value={phase}
+            options={PHASE_OPTIONS}
+            onChange={(chosen) => setView({ phase: chosen })}
+          />
+          <IconAction label="Next phase" onClick={() => stepPhase(1)}>
+            <ChevronRight />
+          </IconAction>
+        </Box>
+      </Box>
+      <Box
+        sx={{
+          flex: 3,
+          display: 'grid',
+          gap: 1,
+          gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 20rem), 1fr))',
+        }}
+      >
+        <Card title={`${PHASES.indexOf(phase) + 1}. ${title}`} sx={{ gap: 1.5 }}>
+          <Typography>{sentence}</Typography>
+          <div>
+            {formulas.map((tex, k) => (
+              <Box key={k} sx={{ py: 0.5, fontSize: { md: '1.1rem' } }}>
+                <Tex tex={tex} />
+              </Box>
+            ))}
+          </div>
+          {phase === 'bid' && <Typography sx={{ fontWeight: 600 }}>{whyTheBidMoved(subject)}</Typography>}
+          {view.mode !== 'present' && (
+            <Box sx={{ mt: 'auto', display: { xs: 'none', md: 'block' } }}>
+              {PHASES.slice(0, PHASES.indexOf(phase)).map((earlier, place) => (
+                <Aside key={earlier}>
+                  {place + 1}. {PHASE_ENTRIES[earlier].label}: {PHASE_ENTRIES[earlier].tag(subject)}
+                </Aside>
+              ))}
+            </Box>
+          )}
+        </Card>
+        <Flows subject={subject} focus={focus} phase={phase} />
+      </Box>
+      {(view.mode !== 'present' || phase === 'forecast') && (
+        <Box sx={{ flex: 2, display: 'grid' }}>
+          <ConfidenceChart subject={subject} color={colorOf(ink, focus, 'consumers', subject.consumer)} />
+        </Box>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,238 @@
+import type { RoundSteps } from '../../../engine/dynamics/steps';
+import { texGood, texNumber } from '../../../engine/formula/tex';
+import type { Market } from '../../../engine/market/market';
+import { rounded } from '../../../engine/numerics/text';
+import { formatNumber } from '../../../formats/numberText';
+import type { Phase } from '../../../formats/view';
+import { listed, shortened } from '../../common/words';
+
+/** One consumer and one good in one round. */
+export interface Subject {
+  market: Market;
+  steps: RoundSteps;
+  consumer: number;
+  good: number;
+}
+
+const MOST_TERMS = 5;
+
+/** Late in a run, bids differ in their sixth digit, and that digit decides who wins. */
+function digitsToTell(a: number, b: number): number {
+  let digits = 4;
+  while (digits < 10 && a !== b && rounded(a, digits) === rounded(b, digits)) digits++;
+  return digits;
+}
+
+/** Enough digits to tell the winning bid from the next, and every bid from the one that follows it. */
+export function bidDigits({ market, steps, consumer, good }: Subject): number {
+  const bids = market.consumers.map((_, i) => steps.bids[i * market.goods.length + good]);
+  const runnerUp = bids.reduce((most, bid) => (bid < steps.prices[good] ? Math.max(most, bid) : most), 0);
+  return Math.max(
+    digitsToTell(steps.prices[good], runnerUp),
+    digitsToTell(bids[consumer], steps.nextBids[consumer * market.goods.length + good]),
+  );
+}
+
+function factsOf(subject: Subject) {
+  const { market, steps, consumer, good } = subject;
+  const at = consumer * market.goods.length + good;
+  const digits = bidDigits(subject);
+  const tex = (value: number, shown = 4): string =>
+    Number.isFinite(value) ? texNumber(value, shown) : '\\infty';
+  return {
+    who: shortened(market.consumers[consumer].name),
+    what: shortened(market.goods[good]),
+    bid: steps.bids[at],
+    demand: steps.demands[at],
+    received: steps.deliveries[at],
+    excess: steps.deliveries[at] - steps.demands[at],
+    before:
+      Math.abs(steps.excessBefore[at]) < 1e-12 * Math.abs(steps.excess[at]) ? 0 : steps.excessBefore[at],
+    total: steps.excess[at],
+    anchor: steps.anchors[at],
+    scaling: steps.scaling[at],
+    forecast: steps.forecasts[at],
+    next: steps.nextBids[at],
+    price: (value: number): string => formatNumber(value, digits),
+    tex,
+    texPrice: (value: number): string => tex(value, digits),
+    bracketed: (value: number): string => (value < 0 ? `(${tex(value)})` : tex(value)),
+  };
+}
+
+const someOf = (terms: string[], joint: string): string =>
+  (terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 1), '\\dots'] : terms).join(joint);
+
+export interface Explanation {
+  sentence: string;
+  /** The paper's formula, then the same with this round's numbers. */
+  formulas: string[];
+}
+
+interface PhaseEntry {
+  label: string;
+  title: string;
+  explain: (subject: Subject) => Explanation;
+  /** A few words under a consumer's name in the picture. */
+  tag: (subject: Subject) => string;
+}
+
+export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
+  demand: {
+    label: 'Demand',
+    title: 'Consumers demand',
+    explain(subject) {
+      const { who, what, bid, demand, price, tex } = factsOf(subject);
+      const { market, steps, consumer } = subject;
+      const { wealth } = market.consumers[consumer];
+      const row = (matrix: Float64Array): number[] => [
+        ...matrix.subarray(consumer * market.goods.length, (consumer + 1) * market.goods.length),
+      ];
+      const costs = someOf(
+        row(steps.bids).map((value, good) => `${tex(value)}\\,${texGood(good)}`),
+        ' - ',
+      );
+      const utility = steps.utilities[consumer];
+      return {
+        sentence: `${who} takes their own bids as the prices, and picks the best bundle. At a bid of ${price(bid)} for ${what}, they want ${demand > 0 ? formatNumber(demand) : 'none'} of it.`,
+        formulas: [
+          'x = \\arg\\max\\; w \\ln u(x) - \\langle p, x\\rangle',
+          `x = \\arg\\max\\; ${tex(wealth)} \\ln u(x) - ${costs} = (${someOf(
+            row(steps.demands).map((value) => tex(value)),
+            ',\\ ',
+          )})`,
+          ...(utility > 0 && utility < Infinity
+            ? [`q = w / u = ${tex(wealth)} / ${tex(utility)} = ${tex(wealth / utility)}`]
+            : []),
+        ],
+      };
+    },
+    tag(subject) {
+      const { bid, demand, price } = factsOf(subject);
+      return `bids ${price(bid)}, wants ${formatNumber(demand, 3)}`;
+    },
+  },
+  sale: {
+    label: 'Sale',
+    title: 'Producers sell to the highest bid',
+    explain(subject) {
+      const { who, what, bid, received, price, tex, texPrice } = factsOf(subject);
+      const { market, steps, good } = subject;
+      const highest = steps.prices[good];
+      const bidders = market.consumers.flatMap(({ name, wealth }, i) =>
+        wealth > 0 ? { name: shortened(name), bid: steps.bids[i * market.goods.length + good] } : [],
+      );
+      const winners = bidders.filter((bidder) => bidder.bid === highest).map(({ name }) => name);
+      const top = `${listed(winners)} ${winners.length > 1 ? 'tie at' : 'makes'} the highest bid for ${what}, ${price(highest)}.`;
+      const gets = received > 0 ? formatNumber(received) : 'none';
+      const outcome =
+        bid < highest
+          ? `${who} bid ${price(bid)}, and gets none.`
+          : winners.length > 1
+            ? `By the rule for ties, ${who} gets ${gets}.`
+            : `They get all ${gets} of it, whatever they asked for.`;
+      const shown = bidders.length > MOST_TERMS ? bidders.toSorted((a, b) => b.bid - a.bid) : bidders;
+      return {
+        sentence: `${top} ${outcome}`,
+        formulas: [
+          'p[t] = \\max_i p_i[t]',
+          `p[${steps.round}] = \\max(${someOf(
+            shown.map((bidder) => texPrice(bidder.bid)),
+            ',\\allowbreak\\ ',
+          )}) = ${texPrice(highest)}`,
+          `\\text{received} = ${tex(received)}`,
+        ],
+      };
+    },
+    tag(subject) {
+      const { bid, received, price } = factsOf(subject);
+      return `bids ${price(bid)}, gets ${formatNumber(received, 3)}`;
+    },
+  },
+  excess: {
+    label: 'Excess',
+    title: 'Excess supply accumulates',
+    explain(subject) {
+      const { who, what, demand, received, excess, before, total, tex, bracketed } = factsOf(subject);
+      const now =
+        excess === 0
+          ? `got just the ${what} they wanted`
+          : `got ${formatNumber(Math.abs(excess))} ${excess > 0 ? 'more' : 'less'} ${what} than they wanted`;
+      const soFar =
+        total === 0
+          ? 'they are even'
+          : `they are ${formatNumber(Math.abs(total))} ${total < 0 ? 'short' : 'ahead'}`;
+      return {
+        sentence: `${who} ${now}. Counting ${subject.steps.clock === subject.steps.round ? 'all rounds so far' : 'this epoch’s rounds'}, ${soFar}.`,
+        formulas: [
+          `g = \\text{received} - \\text{demanded} = ${tex(received)} - ${tex(demand)} = ${tex(excess)}`,
+          `z[t] = z[t-1] + g = ${tex(before)} + ${bracketed(excess)} = ${tex(total)}`,
+        ],
+      };
+    },
+    tag(subject) {
+      const { excess, total } = factsOf(subject);
+      return `now ${formatNumber(excess, 3)}, in all ${formatNumber(total, 3)}`;
+    },
+  },
+  forecast: {
+    label: 'Forecast',
+    title: 'Consumers forecast a price',
+    explain(subject) {
+      const { who, what, total, anchor, scaling, forecast, tex, bracketed } = factsOf(subject);
+      const confidence = tex(subject.steps.confidence[subject.consumer]);
+      if (anchor > 0) {
+        return {
+          sentence: `${who} starts from ${formatNumber(anchor)}, their bid when this epoch began. A shortage of ${what} pushes the forecast above that, and a surplus below: it comes to ${formatNumber(forecast)}.`,
+          formulas: [
+            'p^+ = \\max(0,\\ \\text{anchor} - \\zeta z / \\chi)',
+            `p^+ = \\max(0,\\ ${tex(anchor)} - ${tex(scaling)} \\cdot ${bracketed(total)} / ${confidence}) = ${tex(forecast)}`,
+          ],
+        };
+      }
+      return {
+        sentence:
+          total < 0
+            ? `${who} is ${formatNumber(-total)} short of ${what} so far. Scaled by ζ and divided by their confidence χ, that suggests a price of ${formatNumber(forecast)}.`
+            : `${who} has not gone short of ${what} on the whole, so they forecast a price of 0.`,
+        formulas: [
+          'p^+[t] = \\dfrac{\\zeta}{\\chi[t]} \\max(0, -z[t])',
+          `p^+ = \\dfrac{${tex(scaling)}}{${confidence}} \\max(0, ${tex(-total)}) = ${tex(forecast)}`,
+        ],
+      };
+    },
+    tag: (subject) => `forecasts ${formatNumber(factsOf(subject).forecast)}`,
+  },
+  bid: {
+    label: 'New bid',
+    title: 'Consumers update their bids',
+    explain(subject) {
+      const { forecast, bid, next, texPrice } = factsOf(subject);
+      const { clock, restartsNext } = subject.steps;
+      return {
+        sentence: `The new bid is an average of all forecasts so far, so this one counts for 1 part in ${(clock + 2).toLocaleString('en')}.${restartsNext ? ' The epoch ends here, and this bid becomes the next anchor.' : ''}`,
+        formulas: [
+          'p[t+1] = \\dfrac{t+1}{t+2}\\, p[t] + \\dfrac{1}{t+2}\\, p^+[t]',
+          `p[${clock + 1}] = \\dfrac{${clock + 1}}{${clock + 2}} \\cdot ${texPrice(bid)} + \\dfrac{1}{${clock + 2}} \\cdot ${texPrice(forecast)} = ${texPrice(next)}`,
+        ],
+      };
+    },
+    tag(subject) {
+      const { bid, next, price } = factsOf(subject);
+      return `${price(bid)} to ${price(next)}`;
+    },
+  },
+};
+
+export function whyTheBidMoved(subject: Subject): string {
+  const { who, what, bid, next, forecast, total, anchor, price } = factsOf(subject);
+  if (next === bid)
+    return `${who}’s bid for ${what} stays at ${price(bid)}, because the forecast is the same as the bid.`;
+  const cause =
+    anchor > 0
+      ? 'their anchor and excess supply give'
+      : total < 0
+        ? 'their shortage so far gives'
+        : 'having had enough gives';
+  return `${who}’s bid for ${what} ${next > bid ? 'rises' : 'falls'} from ${price(bid)} to ${price(next)}, because ${cause} a forecast of ${price(forecast)}, which is ${next > bid ? 'above' : 'below'} it.`;
+}
