@@ -1,7 +1,10 @@
 import { Box } from '@mui/material';
 import { lazy, Suspense, type ReactNode } from 'react';
 
-const Typeset = lazy(() => import('./Typeset'));
+/** Without the typesetter, as when the connection has dropped, the page goes on without its formulas. */
+const Typeset = lazy(() =>
+  import('./Typeset').catch(() => ({ default: (): ReactNode => 'Reload to see this formula.' })),
+);
 
 /** A typeset formula. `tex` is built from numbers and symbols alone, never from someone's text. */
 export function Tex({ tex }: { tex: string }): ReactNode {

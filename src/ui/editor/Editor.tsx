@@ -30,7 +30,7 @@ function Form(): ReactNode {
   );
 }
 
-export const Editor = memo(function Editor(): ReactNode {
+export default memo(function Editor(): ReactNode {
   const isLarge = useMarket(({ draft }) => isPastClassSize(draft));
   return (
     <Box

@@ -1,25 +1,12 @@
 import { Box } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
-import { judgeFormula } from '../../engine/formula/judge';
 import { FormulaError } from '../../engine/formula/syntax';
-import { consumptionBox, totalSupply } from '../../engine/market/economy';
-import type { Market } from '../../engine/market/market';
 import { utilityTex } from '../../engine/utilities/families';
 import { readUtility, type DraftUtility } from '../../state/draft';
 import { useMarket } from '../../state/market';
 import { Tex } from '../common/Tex';
+import { concavityOf } from './concavity';
 import { startsWith, useValue } from './useField';
-
-/** Whether a formula's concavity is proved or assumed; undefined for the named families. */
-export function concavityOf(market: Market, index: number): string | undefined {
-  const consumer = market.consumers[index];
-  if (consumer?.utility.type !== 'formula') return undefined;
-  return judgeFormula(
-    consumer.utility.formula,
-    consumptionBox(market, consumer, totalSupply(market)),
-    market.goods,
-  ).status;
-}
 
 /** The utility as it is being typed. A formula is typeset as soon as it can be read, concave or not. */
 export function UtilityFormula({ index }: { index: number }): ReactNode {

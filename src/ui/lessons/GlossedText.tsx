@@ -1,6 +1,8 @@
-import { styled, Tooltip } from '@mui/material';
-import { memo, useState, type ReactNode } from 'react';
+import { styled } from '@mui/material';
+import { lazy, memo, Suspense, useEffect, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { GLOSSARY } from './glossary';
+
+const Meaning = lazy(() => import('./Meaning').catch(() => ({ default: (): ReactNode => null })));
 
 const Word = styled('button')({
   all: 'unset',
@@ -10,23 +12,42 @@ const Word = styled('button')({
   ':focus-visible': { outline: '2px solid' },
 });
 
-/** Explained on hover, on focus and on a tap. */
+/** Explained on hover, on focus and on a tap. Escape, or a tap elsewhere, puts the explanation away. */
 const Term = memo(function Term({ meaning, words }: { meaning: string; words: string }): ReactNode {
-  const [open, setOpen] = useState(false);
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  useEffect(() => {
+    if (!anchor) return;
+    const listening = new AbortController();
+    const { signal } = listening;
+    document.addEventListener('pointerdown', ({ target }) => target !== anchor && setAnchor(null), {
+      signal,
+    });
+    document.addEventListener(
+      'keydown',
+      (event) => {
+        if (event.key !== 'Escape') return;
+        event.preventDefault();
+        setAnchor(null);
+      },
+      { signal },
+    );
+    return () => listening.abort();
+  }, [anchor]);
+  const open = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => setAnchor(currentTarget);
   return (
-    <Tooltip
-      title={meaning}
-      describeChild
-      arrow
-      disableTouchListener
-      open={open}
-      onOpen={() => setOpen(true)}
-      onClose={() => setOpen(false)}
-    >
-      <Word type="button" onClick={() => setOpen(true)} onBlur={() => setOpen(false)}>
+    <span onMouseLeave={() => setAnchor(null)}>
+      <Word
+        type="button"
+        aria-description={meaning}
+        onMouseEnter={open}
+        onFocus={open}
+        onClick={open}
+        onBlur={() => setAnchor(null)}
+      >
         {words}
       </Word>
-    </Tooltip>
+      <Suspense>{anchor && <Meaning anchor={anchor} text={meaning} />}</Suspense>
+    </span>
   );
 });
 

@@ -14,7 +14,7 @@ import { schedulesInUse } from '../charts/schedules';
 import { provedGale, useShown, useSolution } from '../common/shown';
 import { ROW } from '../common/styles';
 import { listed, shortened } from '../common/words';
-import { concavityOf } from '../editor/UtilityFormula';
+import { concavityOf } from '../editor/concavity';
 import { GlossedText } from '../lessons/GlossedText';
 import { closeness } from './closeness';
 

@@ -1,9 +1,10 @@
 import MoreVert from '@mui/icons-material/MoreVert';
-import { Paper, styled, Typography, type SxProps } from '@mui/material';
-import { memo, useCallback, useEffect, useId, useRef, useState, type ReactNode } from 'react';
-import { DataTable, type TableData } from '../common/DataTable';
+import { Paper, styled, type SxProps } from '@mui/material';
+import { lazy, memo, useCallback, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { Boundary } from '../common/Boundary';
+import type { TableData } from '../common/DataTable';
 import { MenuButton, type MenuEntry } from '../common/MenuButton';
-import { Modal } from '../common/Modal';
+
 import { UNSEEN } from '../common/styles';
 import { useInk } from '../theme/ink';
 import { Legend, type LegendEntry } from './Legend';
@@ -23,6 +24,8 @@ export interface FigureProps {
   sx?: SxProps;
   children: ReactNode;
 }
+
+const DataDialog = lazy(() => import('./DataDialog'));
 
 const Sheet = styled(Paper)({
   display: 'flex',
@@ -106,10 +109,9 @@ export function Figure(props: FigureProps): ReactNode {
         {summary}
       </span>
       {data && (
-        <Modal title={`${title}: data`} width="md" onClose={() => setData(null)}>
-          <Typography variant="body2">{data.summary}</Typography>
-          <DataTable label={title} head={data.head} rows={data.rows} />
-        </Modal>
+        <Boundary>
+          <DataDialog title={title} {...data} onClose={() => setData(null)} />
+        </Boundary>
       )}
     </Sheet>
   );

@@ -11,7 +11,7 @@ import { Boundary } from '../common/Boundary';
 import { IconAction } from '../common/IconAction';
 import { COLUMN, ROW } from '../common/styles';
 import { shortened } from '../common/words';
-import { Editor } from '../editor/Editor';
+import { LazyEditor } from '../editor/LazyEditor';
 import { isPastClassSize } from '../editor/size';
 import { Controls } from '../player/Controls';
 import { StatusLine } from '../player/StatusLine';
@@ -103,7 +103,7 @@ export function Workspace(): ReactNode {
     >
       <Boundary key={tab}>
         {tab === 'market' ? (
-          <Editor />
+          <LazyEditor />
         ) : (
           <Stage>
             <Content tab={tab} presenting={presenting} />
@@ -150,7 +150,7 @@ export function Workspace(): ReactNode {
           }}
         >
           {lesson}
-          {withEditor && <Editor />}
+          {withEditor && <LazyEditor />}
         </Box>
       )}
       <Box sx={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>

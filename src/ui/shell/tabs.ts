@@ -1,12 +1,12 @@
 import { lazy, type ComponentType } from 'react';
 import type { Tab } from '../../formats/view';
 import { ChartsTab } from '../charts/ChartsTab';
-import { Editor } from '../editor/Editor';
+import { LazyEditor } from '../editor/LazyEditor';
 
 export const GeometryTab = lazy(() => import('../views/geometry/GeometryTab'));
 
 export const TAB_ENTRIES: Record<Tab, { label: string; Content: ComponentType }> = {
-  market: { label: 'Market', Content: Editor },
+  market: { label: 'Market', Content: LazyEditor },
   charts: { label: 'Charts', Content: ChartsTab },
   round: { label: 'This round', Content: lazy(() => import('../views/round/RoundTab')) },
   equilibrium: { label: 'Equilibrium', Content: lazy(() => import('../views/equilibrium/EquilibriumTab')) },

@@ -65,10 +65,6 @@ export function muiTheme(mode: Mode, reducedMotion: boolean): Theme {
         defaultProps: { size: 'small' },
         styleOverrides: { root: { color: muted, padding: '4px 10px' } },
       },
-      MuiTooltip: {
-        defaultProps: { disableInteractive: false },
-        styleOverrides: { tooltip: { fontSize: '0.85rem', color: paper, backgroundColor: text } },
-      },
       MuiDialogTitle: { styleOverrides: { root: { fontSize: '1.1rem', fontWeight: 700 } } },
     },
   });
