@@ -1,5 +1,5 @@
 import type { Economy } from '../market/economy';
-import { GreedyShape } from '../utilities/greedyShape';
+import { linearSlopes } from '../utilities/greedyShape';
 import type { Auction } from './auction';
 import type { Seller } from './sellers';
 
@@ -20,13 +20,10 @@ export class LinearTrade {
 
   /** Null unless everyone takes part and is linear, and every tie is shared equally. */
   static of(economy: Economy, sellers: Seller[]): LinearTrade | null {
-    const { buyers, consumerCount, goodCount } = economy;
+    const { buyers, consumerCount } = economy;
     if (buyers.length < consumerCount || sellers.some(({ rule }) => rule !== 'equal')) return null;
-    const slopes = new Float64Array(consumerCount * goodCount);
-    const linear = buyers.every(
-      ({ shape, row }) => shape instanceof GreedyShape && shape.writeSlopesIfLinear(slopes, row),
-    );
-    return linear ? new LinearTrade(economy, sellers, slopes) : null;
+    const slopes = linearSlopes(economy);
+    return slopes && new LinearTrade(economy, sellers, slopes);
   }
 
   private constructor(

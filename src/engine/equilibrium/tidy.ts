@@ -13,14 +13,10 @@ export interface Reading {
 export function withinBounds(economy: Economy, reading: Reading): Reading {
   const { buyers, supply } = economy;
   const allocation = reading.allocation.slice();
-  const totals = totalsByGood(economy, allocation);
+  const shrink = totalsByGood(economy, allocation).map((total, good) => Math.min(1, supply[good] / total));
   for (const { row, box } of buyers) {
-    for (let good = 0; good < supply.length; good++) {
-      allocation[row + good] = Math.min(
-        allocation[row + good] * Math.min(1, supply[good] / totals[good]),
-        box[good],
-      );
-    }
+    for (let good = 0; good < supply.length; good++)
+      allocation[row + good] = Math.min(allocation[row + good] * shrink[good], box[good]);
   }
   return { ...reading, allocation };
 }
@@ -39,14 +35,18 @@ export function tidy(
     return value < requiredGap && value < reading.leftOver[good] ? 0 : price;
   });
   const { allocation } = withinBounds(economy, reading);
+  const crumbless = new Float64Array(supply.length);
   buyers.forEach(({ row, shape }, i) => {
-    const bundle = allocation.subarray(row, row + supply.length);
-    const crumbless = bundle.map((amount, good) =>
-      amount < 10 * requiredGap * supply[good] && amount * prices[good] < 10 * requiredGap * weights[i]
-        ? 0
-        : amount,
-    );
-    if (shape.logValue(bundle, 0) - shape.logValue(crumbless, 0) < requiredGap / 20) bundle.set(crumbless);
+    let hasCrumbs = false;
+    for (let good = 0; good < supply.length; good++) {
+      const amount = allocation[row + good];
+      const isCrumb =
+        amount < 10 * requiredGap * supply[good] && amount * prices[good] < 10 * requiredGap * weights[i];
+      crumbless[good] = isCrumb ? 0 : amount;
+      hasCrumbs ||= isCrumb && amount !== 0;
+    }
+    if (hasCrumbs && shape.logValue(allocation, row) - shape.logValue(crumbless, 0) < requiredGap / 20)
+      allocation.set(crumbless, row);
   });
   return { ...reading, prices, allocation };
 }

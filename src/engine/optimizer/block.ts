@@ -1,3 +1,4 @@
+import { pooledFloats } from '../numerics/pool';
 import { dot } from '../numerics/vectors';
 import { Inequalities } from './inequalities';
 
@@ -36,10 +37,12 @@ export abstract class Block {
   ) {
     this.own = size + bounded.length;
     this.inequalities = new Inequalities(this.own + ownCount);
-    this.variables = this.inequalities.slack.subarray(0, size);
-    this.step = this.inequalities.slackStep.subarray(0, size);
-    const columns = new Float64Array(3 * size);
-    [this.gradient, this.pull, this.work] = [0, 1, 2].map((k) => columns.subarray(k * size, (k + 1) * size));
+    const { slack, slackStep } = this.inequalities;
+    this.variables = size === slack.length ? slack : slack.subarray(0, size);
+    this.step = size === slack.length ? slackStep : slackStep.subarray(0, size);
+    this.gradient = pooledFloats(size);
+    this.pull = pooledFloats(size);
+    this.work = pooledFloats(size);
   }
 
   /** Sets the variables, and its own slacks, strictly inside the constraints and within `bundle`. */
@@ -87,9 +90,10 @@ export abstract class Block {
 
   /** totals += the change of bundle if prices stayed as they are. */
   addDrift(totals: Float64Array): void {
-    this.work.set(this.pull);
-    this.solve(this.work);
-    this.addBundle(this.work, totals);
+    const { work, pull } = this;
+    for (let k = 0; k < work.length; k++) work[k] = pull[k];
+    this.solve(work);
+    this.addBundle(work, totals);
   }
 
   findStep(priceStep: Float64Array | null): void {

@@ -1,3 +1,5 @@
+import { pooledFloats } from '../numerics/pool';
+
 /** How far a multiplier may stray from its central value before it is pulled back. */
 const STRAY = 1e10;
 
@@ -15,10 +17,12 @@ export class Inequalities {
   readonly multiplierStep: Float64Array;
 
   constructor(readonly count: number) {
-    const columns = new Float64Array(6 * count);
-    [this.slack, this.multiplier, this.weight, this.target, this.slackStep, this.multiplierStep] = [
-      0, 1, 2, 3, 4, 5,
-    ].map((column) => columns.subarray(column * count, (column + 1) * count));
+    this.slack = pooledFloats(count);
+    this.multiplier = pooledFloats(count);
+    this.weight = pooledFloats(count);
+    this.target = pooledFloats(count);
+    this.slackStep = pooledFloats(count);
+    this.multiplierStep = pooledFloats(count);
   }
 
   /** Puts the multipliers on the central path at μ. */

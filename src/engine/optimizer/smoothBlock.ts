@@ -1,3 +1,4 @@
+import { pooledFloats } from '../numerics/pool';
 import { AmountBlock } from './block';
 import type { SmoothProgram } from './program';
 
@@ -32,8 +33,8 @@ export class SmoothBlock extends AmountBlock {
     const limit = program.limit ?? Infinity;
     super(program.goods, program.upper, supply, 0, limit < Infinity ? 1 : 0);
     this.limit = limit;
-    this.bend = new Float64Array(this.size);
-    this.softness = new Float64Array(this.size);
+    this.bend = pooledFloats(this.size);
+    this.softness = pooledFloats(this.size);
   }
 
   protected place(bundle: Float64Array): void {

@@ -1,3 +1,5 @@
+import type { Economy } from '../market/economy';
+import { pooledFloats, pooledIntegers } from '../numerics/pool';
 import type { Program } from '../optimizer/program';
 import type { Shape } from './family';
 
@@ -20,6 +22,7 @@ const SCANS_BEFORE_SORTING = 6;
 export class GreedyShape implements Shape {
   readonly logOffset = 0;
   readonly demandError = 0;
+  readonly isLinear: boolean;
   private readonly goods: Int32Array;
   private readonly slopes: Float64Array;
   private readonly starts: Float64Array;
@@ -38,19 +41,24 @@ export class GreedyShape implements Shape {
       ({ good, slope, start, length }) => slope > 0 && length > 0 && start < box[good],
     );
     const count = usable.length;
-    const columns = new Float64Array(5 * count);
-    const column = (index: number): Float64Array => columns.subarray(index * count, (index + 1) * count);
-    [this.slopes, this.starts, this.lengths, this.rooms, this.costs] = [0, 1, 2, 3, 4].map(column);
-    this.goods = new Int32Array(count);
-    this.order = new Int32Array(count);
-    usable.forEach(({ good, slope, start, length }, piece) => {
+    this.goods = pooledIntegers(count);
+    this.order = pooledIntegers(count);
+    this.slopes = pooledFloats(count);
+    this.starts = pooledFloats(count);
+    this.lengths = pooledFloats(count);
+    this.rooms = pooledFloats(count);
+    this.costs = pooledFloats(count);
+    this.isLinear = limit === Infinity;
+    for (let piece = 0; piece < count; piece++) {
+      const { good, slope, start, length } = usable[piece];
       this.goods[piece] = good;
       this.slopes[piece] = slope;
       this.starts[piece] = start;
       this.lengths[piece] = length;
       this.rooms[piece] = Math.min(length, box[good] - start);
       this.order[piece] = piece;
-    });
+      if (start > 0 || length < Infinity) this.isLinear = false;
+    }
   }
 
   logValue(bundles: Float64Array, at: number): number {
@@ -78,7 +86,7 @@ export class GreedyShape implements Shape {
     }
 
     let value = 0;
-    for (let taken = 1; ; taken++) {
+    for (let taken = 1, searches = 0; ; taken++) {
       // A piece is worth buying while the utility price w / v is above its cost.
       const goal = Math.min(wealth / costs[piece], this.limit);
       if (goal <= value) break;
@@ -88,44 +96,33 @@ export class GreedyShape implements Shape {
       value += slopes[piece] * amount;
       if (amount < rooms[piece] || taken === count) break;
 
+      // Free pieces come first and in the order listed, so finding the next needs no comparing.
+      const nextFree = costs[piece] === 0 ? costs.indexOf(0, piece + 1) : -1;
       costs[piece] = Infinity;
-      if (taken === SCANS_BEFORE_SORTING) order.sort(this.byCost);
-      piece = taken < SCANS_BEFORE_SORTING ? this.cheapestPiece() : order[taken - SCANS_BEFORE_SORTING];
+      if (nextFree >= 0) piece = nextFree;
+      else if (++searches < SCANS_BEFORE_SORTING) piece = this.cheapestPiece();
+      else {
+        if (searches === SCANS_BEFORE_SORTING) this.sortPieces();
+        piece = order[searches - SCANS_BEFORE_SORTING];
+      }
     }
     return Math.log(value);
   }
 
-  /** If v is linear, writes its slope for each good into a row of zeros. Says whether it is. */
-  writeSlopesIfLinear(matrix: Float64Array, at: number): boolean {
-    const { goods, slopes, starts, lengths, limit } = this;
-    if (limit < Infinity || lengths.some((length, piece) => length < Infinity || starts[piece] > 0))
-      return false;
+  /** Writes each piece's slope at its good's place in a row. */
+  writeSlopes(matrix: Float64Array, at: number): void {
+    const { goods, slopes } = this;
     for (let piece = 0; piece < goods.length; piece++) matrix[at + goods[piece]] = slopes[piece];
-    return true;
   }
 
   program(): Program {
-    const { goods, slopes, rooms, limit } = this;
-    const valueOf = (amounts: Float64Array): number => {
-      let value = 0;
-      for (let k = 0; k < slopes.length; k++) value += slopes[k] * amounts[k];
-      return value;
-    };
-    return {
-      kind: 'smooth',
-      goods,
-      upper: rooms,
-      limit,
-      logValue: (amounts) => Math.log(valueOf(amounts)),
-      derivatives(amounts, gradient) {
-        const inverse = 1 / valueOf(amounts);
-        for (let k = 0; k < slopes.length; k++) gradient[k] = slopes[k] * inverse;
-        return 1;
-      },
-    };
+    return linearProgram(this.goods, this.slopes, this.rooms, this.limit);
   }
 
-  private readonly byCost = (a: number, b: number): number => this.costs[a] - this.costs[b] || a - b;
+  private sortPieces(): void {
+    const { costs } = this;
+    this.order.sort((a, b) => costs[a] - costs[b] || a - b);
+  }
 
   private cheapestPiece(): number {
     const { costs } = this;
@@ -133,4 +130,38 @@ export class GreedyShape implements Shape {
     for (let k = 1; k < costs.length; k++) if (costs[k] < costs[best]) best = k;
     return best;
   }
+}
+
+/** v = min(limit, Σ slope × amount), with each amount of its good between 0 and `upper`. */
+export function linearProgram(
+  goods: Int32Array,
+  slopes: Float64Array,
+  upper: Float64Array,
+  limit = Infinity,
+): Program {
+  const valueOf = (amounts: Float64Array): number => {
+    let value = 0;
+    for (let k = 0; k < slopes.length; k++) value += slopes[k] * amounts[k];
+    return value;
+  };
+  return {
+    kind: 'smooth',
+    goods,
+    upper,
+    limit,
+    logValue: (amounts) => Math.log(valueOf(amounts)),
+    derivatives(amounts, gradient) {
+      const inverse = 1 / valueOf(amounts);
+      for (let k = 0; k < slopes.length; k++) gradient[k] = slopes[k] * inverse;
+      return 1;
+    },
+  };
+}
+
+/** The matrix of a_ij, with 0 for a good that is barred, if every buyer is linear. Otherwise null. */
+export function linearSlopes({ buyers, consumerCount, goodCount }: Economy): Float64Array | null {
+  if (!buyers.every(({ shape }) => shape instanceof GreedyShape && shape.isLinear)) return null;
+  const matrix = new Float64Array(consumerCount * goodCount);
+  for (const { shape, row } of buyers) (shape as GreedyShape).writeSlopes(matrix, row);
+  return matrix;
 }

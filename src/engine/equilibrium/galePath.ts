@@ -1,0 +1,150 @@
+import type { Economy } from '../market/economy';
+import { draw } from '../numerics/random';
+import { least, sum } from '../numerics/vectors';
+import { BasketBlock } from '../optimizer/basketBlock';
+import type { Block } from '../optimizer/block';
+import { CentralPath, type Pace } from '../optimizer/centralPath';
+import { FormulaBlock } from '../optimizer/formulaBlock';
+import type { Program } from '../optimizer/program';
+import { SmoothBlock } from '../optimizer/smoothBlock';
+import { SupplyRows } from '../optimizer/supplyRows';
+import type { Reading } from './tidy';
+
+export interface GaleOptions {
+  /** A seed for uneven barrier weights, which lead to another solution if there is more than one. */
+  tilt?: number;
+  /** Ends on the central path at this μ, where a choice among many solutions varies smoothly with the weights. */
+  centreAt?: number;
+  /** Called after every step with the share of the way gone. */
+  onProgress?: (share: number) => void;
+}
+
+/** A place to start from: an allocation strictly within supply, and prices above 0. */
+export interface Opening extends Pick<Reading, 'prices' | 'allocation'> {
+  /** The least weight of any consumer, which buyers who act for several would hide. */
+  poorest: number;
+}
+
+export interface Route {
+  pace: Pace;
+  /**
+   * Whether the barrier starts with even weights. That path is longer, but has no sharp bends where
+   * rich, sated consumers compete with poor ones.
+   */
+  evenStart: boolean;
+  mostSteps: number;
+  /** Steps without progress after which the route is given up. */
+  patience: number;
+}
+
+/** The path is followed far past the required gap, since at a tie the error in amounts is its square root. */
+const FINAL_MU = 1e-13;
+const CENTRING_STEPS = 8;
+
+/** The central path of Gale's program, with a program for each buyer. It counts as settled at the gap `required`. */
+export class GalePath {
+  private readonly blocks: Block[];
+  private readonly rows: SupplyRows;
+  private readonly path: CentralPath;
+
+  constructor(
+    private readonly economy: Economy,
+    programs: Program[],
+    private readonly required: number,
+    private readonly opening?: Opening,
+  ) {
+    const { supply } = economy;
+    const scratch = new Float64Array(supply.length);
+    this.blocks = programs.map((program) => {
+      if (program.kind === 'smooth') return new SmoothBlock(program, supply, scratch);
+      return program.kind === 'basket' ? new BasketBlock(program) : new FormulaBlock(program, supply);
+    });
+    this.rows = new SupplyRows(supply);
+    this.path = new CentralPath(this.blocks, this.rows.prices, this.rows);
+  }
+
+  follow(weights: Float64Array, route: Route, options: GaleOptions): { reading: Reading; settled: boolean } {
+    const { path, required } = this;
+    const goal = options.centreAt ?? FINAL_MU;
+    const average = sum(weights) / weights.length;
+    // Once even the poorest consumer is near their optimum, the weights can follow wealth.
+    let evenUntil = route.evenStart ? Math.max(10 * goal, (1e-5 * least(weights)) / average) : 0;
+    this.start(weights, route.evenStart, options.tilt);
+    let best: Reading | null = null;
+    let [bestError, lowestMu] = [Infinity, Infinity];
+    for (let step = 0, idle = 0; step < route.mostSteps && idle < route.patience; step++, idle++) {
+      if (!path.step(goal / 2, route.pace)) break;
+      if (path.mu < evenUntil) {
+        this.weighBarrier(false, options.tilt);
+        path.begin();
+        evenUntil = 0;
+      }
+      const error = Math.max(path.mu, path.residual / 10);
+      if (error < 0.8 * bestError || path.mu < 0.8 * lowestMu)
+        [idle, lowestMu] = [0, Math.min(lowestMu, path.mu)];
+      if (error < bestError) {
+        bestError = error;
+        if (error < 10 * required) best = this.read(best?.allocation);
+        options.onProgress?.(Math.min(1, Math.max(0, Math.log(error) / Math.log(goal))));
+      }
+      if (error <= goal || (bestError < required / 10 && idle >= 3)) break;
+    }
+    const settled = bestError <= required;
+    if (options.centreAt && settled && this.centre(goal)) best = this.read();
+    return { reading: best ?? this.read(), settled };
+  }
+
+  private centre(mu: number): boolean {
+    for (let step = 0; step < CENTRING_STEPS; step++) if (!this.path.centre(mu)) return false;
+    return this.path.residual <= this.required;
+  }
+
+  /** Without an opening, half of every good is shared out, by weight or evenly. */
+  private start(weights: Float64Array, even: boolean, tilt: number | undefined): void {
+    const { supply, buyers } = this.economy;
+    const { opening } = this;
+    const total = sum(weights);
+    const used = new Float64Array(supply.length);
+    const bundle = new Float64Array(supply.length);
+    this.blocks.forEach((block, i) => {
+      const share = even ? 0.5 / buyers.length : (0.5 * weights[i]) / total;
+      for (let good = 0; good < supply.length; good++)
+        bundle[good] = opening ? opening.allocation[buyers[i].row + good] : share * supply[good];
+      block.start(bundle, weights[i] * buyers[i].degree);
+      block.addBundle(block.variables, used);
+    });
+    this.weighBarrier(even, tilt);
+    for (const block of this.blocks) block.inequalities.centre(1);
+    this.rows.start(used, total);
+    if (opening) this.rows.prices.set(opening.prices);
+    this.path.begin();
+  }
+
+  private weighBarrier(even: boolean, tilt: number | undefined): void {
+    const weights = this.blocks.map((block) => block.weight);
+    const average = sum(weights) / weights.length;
+    // A good may be one that only the poorest consumer wants.
+    weights.push(this.opening?.poorest ?? least(weights));
+    [...this.blocks, this.rows].forEach(({ inequalities: { weight } }, part) => {
+      weight.fill((even ? average : weights[part]) / weight.length);
+      if (tilt !== undefined)
+        weight.forEach((level, k) => (weight[k] = level * 4 ** (draw(tilt, part, k) - 0.5)));
+    });
+  }
+
+  /** The point that the path has reached. It may take over the matrix of an earlier one. */
+  private read(spent?: Float64Array): Reading {
+    const { economy, blocks } = this;
+    const { buyers, goodCount, consumerCount, supply } = economy;
+    const { slack, multiplier } = this.rows.inequalities;
+    const allocation = spent?.fill(0) ?? new Float64Array(consumerCount * goodCount);
+    blocks.forEach((block, i) =>
+      block.addBundle(block.variables, allocation.subarray(buyers[i].row, buyers[i].row + goodCount)),
+    );
+    return {
+      prices: multiplier.slice(),
+      allocation,
+      leftOver: slack.map((amount, good) => amount / supply[good]),
+    };
+  }
+}
