@@ -22,6 +22,14 @@ export const Total = {
 } as const;
 const TOTALS = Object.keys(Total).length;
 
+/** For an auction that restarts. Its anchors begin at the opening bids, and they and ζ are part of the state. */
+interface Anchoring {
+  /** ζ_j for consumers whom no setting gives one. */
+  automatic: Float64Array;
+  /** How many more numbers of the state the subclass will `take`. */
+  ownLength: number;
+}
+
 /**
  * The paper's auction (AFG, equations 30 to 33). In round t it holds the bids p[t], and sums over
  * rounds 0..t. Demands and deliveries follow from the bids, and so are no part of the state.
@@ -36,8 +44,11 @@ export class Auction extends Dynamics {
   readonly scaling: Float64Array;
   /** What a consumer forecasts when z is 0. In the paper that is 0. */
   readonly anchors: Float64Array;
+  readonly anchored: boolean;
   /** ‖g_i‖² = Σ_j ζ_ij g_ij² for each buyer, while a round is being played; then 0 again. */
   readonly squaredNorms: Float64Array;
+  /** Σ_r ‖g_i[r]‖², for each buyer */
+  protected readonly squaredNormSums: Float64Array;
 
   private readonly cohorts: Cohort[];
   /** χ[t], for each cohort */
@@ -45,17 +56,22 @@ export class Auction extends Dynamics {
   private readonly trade: Trade;
   private readonly shortcut: LinearTrade | null;
 
-  /** In an `anchored` auction the anchors start at the opening bids, and they and ζ are part of the state. */
-  constructor(
-    economy: Economy,
-    readonly anchored = false,
-    extraLength = 0,
-  ) {
+  constructor(economy: Economy, anchoring?: Anchoring) {
+    const anchored = anchoring !== undefined;
     const pairs = economy.consumerCount * economy.goodCount;
     const cohorts = cohortsOf(economy);
-    super(economy, (anchored ? 4 : 2) * pairs + cohorts.length + TOTALS + extraLength);
+    super(
+      economy,
+      (anchored ? 4 : 2) * pairs +
+        economy.buyers.length +
+        cohorts.length +
+        TOTALS +
+        (anchoring?.ownLength ?? 0),
+    );
+    this.anchored = anchored;
     this.bids = this.take(pairs);
     this.accumulatedExcess = this.take(pairs);
+    this.squaredNormSums = this.take(economy.buyers.length);
     this.cohortConfidence = this.take(cohorts.length);
     this.totals = this.take(TOTALS);
     this.scaling = anchored ? this.take(pairs) : new Float64Array(pairs);
@@ -67,7 +83,7 @@ export class Auction extends Dynamics {
     this.trade = new Trade(economy, sellers);
     this.shortcut = LinearTrade.of(economy, sellers);
 
-    this.scaling.set(scalingMatrix(economy));
+    this.scaling.set(scalingMatrix(economy, anchoring?.automatic));
     this.bids.set(startBidMatrix(economy));
     if (anchored) this.anchors.set(this.bids);
     this.open();
@@ -111,6 +127,7 @@ export class Auction extends Dynamics {
   /** The first round of an epoch, in which χ[−1] = χ[0]. */
   protected open(): void {
     this.accumulatedExcess.fill(0);
+    this.squaredNormSums.fill(0);
     this.totals.fill(0)[Total.smallestScaling] = this.smallestScaling();
     this.updateConfidence();
     this.tradeAndAccumulate();
@@ -171,14 +188,16 @@ export class Auction extends Dynamics {
 
   /** The confidence is still χ[t−1]. */
   private addToLemma2(): void {
-    const { squaredNorms, cohorts, cohortConfidence, totals } = this;
+    const { squaredNorms, squaredNormSums, cohorts, cohortConfidence, totals } = this;
     let largest = 2 * totals[Total.largestExcess];
     for (let c = 0; c < cohorts.length; c++) {
       const { first, end } = cohorts[c];
       let total = 0;
       for (let i = first; i < end; i++) {
-        total += squaredNorms[i];
-        if (squaredNorms[i] > largest) largest = squaredNorms[i];
+        const squaredNorm = squaredNorms[i];
+        total += squaredNorm;
+        squaredNormSums[i] += squaredNorm;
+        if (squaredNorm > largest) largest = squaredNorm;
         squaredNorms[i] = 0;
       }
       totals[Total.remainder] += total / (2 * cohortConfidence[c]);

@@ -12,18 +12,19 @@ export function settingFor<Key extends keyof BiddingSettings>(
   return market.consumers[consumer][key] ?? market.auction?.[key];
 }
 
-/**
- * ζ_j = κ W / e_j² has the units of price per quantity, so no change of units alters the run.
- * Over-demand falls as Σ_i p_ij / (ζ e_j √t) and the gap grows with ζ; docs/model.md explains κ.
- */
-export function automaticScaling({ buyers, goodCount, supply, totalWealth }: Economy): Float64Array {
-  const factor = buyers.length * Math.max(0.4, 3.5 / Math.sqrt(buyers.length * goodCount));
-  return supply.map((amount) => (factor * totalWealth) / (amount * amount));
+/** Over-demand falls as Σ_i p_ij / (ζ e_j √t) and the gap grows with ζ; docs/model.md explains κ. */
+function papersFactor({ buyers, goodCount }: Economy): number {
+  return buyers.length * Math.max(0.4, 3.5 / Math.sqrt(buyers.length * goodCount));
+}
+
+/** ζ_j = κ W / e_j² has the units of price per quantity, so no change of units alters the run. */
+export function automaticScaling(economy: Economy, factor = papersFactor(economy)): Float64Array {
+  return economy.supply.map((amount) => (factor * economy.totalWealth) / (amount * amount));
 }
 
 /** ζ_ij for every buyer. */
-export function scalingMatrix(economy: Economy): Float64Array {
-  return settingMatrix(economy, 'scaling', Array.from(automaticScaling(economy)));
+export function scalingMatrix(economy: Economy, automatic = automaticScaling(economy)): Float64Array {
+  return settingMatrix(economy, 'scaling', Array.from(automatic));
 }
 
 /** p_i[0] for every buyer. */

@@ -1,16 +1,22 @@
 import type { Economy } from '../market/economy';
 import type { Algorithm } from './algorithm';
 import { auction, Auction } from './auction';
-import { nextCheckedRound } from './checkedRounds';
+import { automaticScaling } from './bidding';
+import { epochEndFrom, firstEpochEnd, firstScaling, scalingFactor } from './epochs';
 
 /** The paper's auction in epochs, each anchored at the bids with which the one before ended. */
 export class RestartedAuction extends Auction {
-  /** The last round of this epoch, always a checked round. */
+  /** The last round of this epoch, as one number of the state. */
   private readonly epochEnd: Float64Array;
+  /** How far each bid moved in the epoch before this one. */
+  private readonly lastMoves: Float64Array;
 
   constructor(economy: Economy) {
-    super(economy, true, 1);
-    this.epochEnd = this.take(1).fill(nextCheckedRound(50 * economy.buyers.length));
+    const { buyers, consumerCount, goodCount } = economy;
+    const automatic = automaticScaling(economy, firstScaling(buyers.length, goodCount));
+    super(economy, { automatic, ownLength: 1 + consumerCount * goodCount });
+    this.lastMoves = this.take(consumerCount * goodCount);
+    this.epochEnd = this.take(1).fill(firstEpochEnd(buyers.length));
   }
 
   override get restartsNext(): boolean {
@@ -18,15 +24,44 @@ export class RestartedAuction extends Auction {
   }
 
   override advance(): void {
-    if (!this.restartsNext) return super.advance();
-    const { bids, anchors, scaling } = this;
-    this.forecastAndBid(bids);
+    if (this.restartsNext) this.restart();
+    else super.advance();
+  }
+
+  private restart(): void {
+    this.forecastAndBid(this.bids);
+    this.rescale();
+    this.anchors.set(this.bids);
     this.countRound();
-    anchors.set(bids);
-    for (let at = 0; at < scaling.length; at++) scaling[at] *= 0.7;
-    this.epochEnd[0] = nextCheckedRound(2 * this.round);
+    this.epochEnd[0] = epochEndFrom(this.round);
     this.beginEpoch();
     this.open();
+  }
+
+  /** Each consumer sets how far their bids moved against how large their excess supply was: nothing else. */
+  private rescale(): void {
+    const { bids, anchors, lastMoves, scaling, confidence, squaredNormSums, averagedRounds: rounds } = this;
+    const { buyers, goodCount } = this.economy;
+    buyers.forEach(({ row }, i) => {
+      let [squaredMove, squaredLastMove, agreement] = [0, 0, 0];
+      for (let at = row; at < row + goodCount; at++) {
+        const move = bids[at] - anchors[at];
+        squaredMove += (move * move) / scaling[at];
+        squaredLastMove += (lastMoves[at] * lastMoves[at]) / scaling[at];
+        agreement += (move * lastMoves[at]) / scaling[at];
+        lastMoves[at] = move;
+      }
+      const squaredExcess = squaredNormSums[i] / rounds;
+      const factor = scalingFactor({
+        rounds,
+        confidence: confidence[i],
+        squaredExcess,
+        squaredMove,
+        squaredLastMove,
+        agreement,
+      });
+      for (let at = row; at < row + goodCount; at++) scaling[at] *= factor;
+    });
   }
 }
 

@@ -2,11 +2,21 @@ import type { Economy } from '../market/economy';
 import type { Algorithm } from './algorithm';
 import { Dynamics } from './dynamics';
 
-/** One auctioneer moves common prices against the subgradient (21) of problem (P). */
+// Both constants, and the step 1 / √(t+1), are part of format version 1: a stored run must replay for ever.
+/** A price rises at most e-fold in a round, since total demand can be thousands of times the supply. */
+const LARGEST_RISE = 1;
+/** A price below this share of its opening value is called as 0, and rises again from there. */
+const NEARLY_FREE = 2 ** -50;
+
+/**
+ * One auctioneer moves common prices against the subgradient (21) of problem (P). The steps are taken in
+ * ln p, so that they suit dear and cheap goods alike.
+ */
 export class Tatonnement extends Dynamics {
   readonly demands: Float64Array;
   /** Σ_i x_i[t] */
   private readonly totalDemand: Float64Array;
+  private readonly floors: Float64Array;
   private readonly bundle: Float64Array;
 
   constructor(economy: Economy) {
@@ -15,18 +25,27 @@ export class Tatonnement extends Dynamics {
     this.demands = this.take(consumerCount * goodCount);
     this.totalDemand = this.take(goodCount);
     this.bundle = new Float64Array(goodCount);
+    // At first every good's supply is worth the same.
     this.prices.set(supply.map((amount) => totalWealth / (goodCount * amount)));
+    this.floors = this.prices.map((price) => NEARLY_FREE * price);
     this.demand();
   }
 
   advance(): void {
-    const { prices, totalDemand } = this;
-    const { supply } = this.economy;
-    const step = 0.3 / Math.sqrt(this.round + 1);
-    for (let good = 0; good < prices.length; good++)
-      prices[good] *= Math.exp(Math.min(1, step * (totalDemand[good] / supply[good] - 1)));
+    this.adjustPrices();
     this.countRound();
     this.demand();
+  }
+
+  private adjustPrices(): void {
+    const { prices, floors, totalDemand } = this;
+    const { supply } = this.economy;
+    const step = 1 / Math.sqrt(this.round + 1);
+    for (let good = 0; good < prices.length; good++) {
+      const rise = Math.min(LARGEST_RISE, step * (totalDemand[good] / supply[good] - 1));
+      const price = Math.max(prices[good], floors[good]) * Math.exp(rise);
+      prices[good] = price > floors[good] ? price : 0;
+    }
   }
 
   private demand(): void {
