@@ -21,6 +21,8 @@ export interface Algorithm {
   settings: readonly SettingName[];
   /** Whether a consumer's own settings count. */
   ownSettings: boolean;
+  /** The ζ_j with which it starts when no setting gives one. Only for an algorithm that uses `scaling`. */
+  automaticScaling?(economy: Economy): Float64Array;
   /** Why it is not valid for a market that has no other problem, or null if it is valid. */
   objection(market: Market): string | null;
   /** Round 0. */

@@ -1,7 +1,7 @@
 import type { Economy } from '../market/economy';
 import { dot } from '../numerics/vectors';
 import type { Algorithm } from './algorithm';
-import { cohortsOf, scalingMatrix, startBidMatrix, type Cohort } from './bidding';
+import { automaticScaling, cohortsOf, scalingMatrix, startBidMatrix, type Cohort } from './bidding';
 import { Dynamics } from './dynamics';
 import { LinearTrade } from './linearTrade';
 import { sellersOf } from './sellers';
@@ -215,9 +215,10 @@ export class Auction extends Dynamics {
     return smallest;
   }
 
+  /** Confidence follows the round, not the epoch's clock: starting it afresh would jolt the bids at each restart. */
   private updateConfidence(): void {
-    const { cohorts, cohortConfidence, clock } = this;
-    for (let c = 0; c < cohorts.length; c++) cohortConfidence[c] = cohorts[c].schedule.at(clock);
+    const { cohorts, cohortConfidence, round } = this;
+    for (let c = 0; c < cohorts.length; c++) cohortConfidence[c] = cohorts[c].schedule.at(round);
   }
 }
 
@@ -231,6 +232,7 @@ export const auction: Algorithm = {
   lemma2: 'run',
   settings: ['confidence', 'scaling', 'startBids', 'ties'],
   ownSettings: true,
+  automaticScaling,
   objection: () => null,
   start: (economy) => new Auction(economy),
 };

@@ -46,7 +46,7 @@ export abstract class Dynamics {
     return this.counters[Counter.epochStart];
   }
 
-  /** Rounds since the epoch began: the t of equations 32 and 33. */
+  /** Rounds since the epoch began: the t of equation 33. */
   get clock(): number {
     return this.round - this.epochStart;
   }

@@ -23,14 +23,14 @@ export function firstEpochEnd(buyers: number): number {
   return epochEndFrom(10 + 3 * buyers);
 }
 
-/** The first epoch's automatic ζ_j, over W / e_j². It is below the paper's auction's, since anchors add up. */
+/** The first epoch's automatic ζ_j, over W / e_j². */
 export function firstScaling(buyers: number, goods: number): number {
-  return (0.6 * Math.sqrt(buyers)) / goods;
+  return (1.5 * Math.sqrt(buyers)) / goods;
 }
 
 const SMALLEST_FACTOR = 0.7;
-const LARGEST_FACTOR = 1.5;
-const GAIN = { usual: 1.7, onCourse: 10 };
+const LARGEST_FACTOR = 1.7;
+const GAIN = { usual: 3, onCourse: 15 };
 /** Bids are on course if a move has at least this cosine with the last one, and this share of its length along it. */
 const ON_COURSE = { cosine: 0.7, length: 0.5 };
 
@@ -57,5 +57,16 @@ export function scalingFactor(experience: Experience): number {
     agreement > ON_COURSE.cosine * Math.sqrt(squaredMove * squaredLastMove) &&
     agreement > ON_COURSE.length * squaredLastMove;
   const factor = Math.sqrt(((onCourse ? GAIN.onCourse : GAIN.usual) * drift) / Math.sqrt(Math.sqrt(rounds)));
-  return Math.min(LARGEST_FACTOR, Math.max(SMALLEST_FACTOR, factor));
+  // In tenths, so that a last digit in the sums above cannot alter a stored run.
+  return Math.min(LARGEST_FACTOR, Math.max(SMALLEST_FACTOR, Math.round(10 * factor) / 10));
+}
+
+const STARVED = { shortfall: 0.1, factor: 1.4 };
+
+/**
+ * The least factor for one good. A consumer who wants only a trace of it has almost no excess supply to
+ * raise their bid with, and would go without for ever. So ζ grows while over a tenth of demand is unmet.
+ */
+export function leastFactorForGood(accumulatedExcess: number, demanded: number): number {
+  return -accumulatedExcess > STARVED.shortfall * demanded ? STARVED.factor : 0;
 }

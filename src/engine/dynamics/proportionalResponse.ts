@@ -7,7 +7,10 @@ import { wantedGoods } from '../utilities/weights';
 import type { Algorithm } from './algorithm';
 import { Dynamics } from './dynamics';
 
-/** Money on a losing good dwindles geometrically. It stops at this share of wealth, since 0 could never recover. */
+/**
+ * Money on a losing good dwindles geometrically. It stops at this share of wealth, since 0 could never
+ * recover. Like the opening split, it is part of format version 1.
+ */
 const LEAST_SHARE = 2 ** -200;
 
 /**

@@ -2,7 +2,11 @@ import type { Economy } from '../market/economy';
 import type { Algorithm } from './algorithm';
 import { auction, Auction } from './auction';
 import { automaticScaling } from './bidding';
-import { epochEndFrom, firstEpochEnd, firstScaling, scalingFactor } from './epochs';
+import { epochEndFrom, firstEpochEnd, firstScaling, leastFactorForGood, scalingFactor } from './epochs';
+
+function firstAutomaticScaling(economy: Economy): Float64Array {
+  return automaticScaling(economy, firstScaling(economy.buyers.length, economy.goodCount));
+}
 
 /** The paper's auction in epochs, each anchored at the bids with which the one before ended. */
 export class RestartedAuction extends Auction {
@@ -13,8 +17,7 @@ export class RestartedAuction extends Auction {
 
   constructor(economy: Economy) {
     const { buyers, consumerCount, goodCount } = economy;
-    const automatic = automaticScaling(economy, firstScaling(buyers.length, goodCount));
-    super(economy, { automatic, ownLength: 1 + consumerCount * goodCount });
+    super(economy, { automatic: firstAutomaticScaling(economy), ownLength: 1 + consumerCount * goodCount });
     this.lastMoves = this.take(consumerCount * goodCount);
     this.epochEnd = this.take(1).fill(firstEpochEnd(buyers.length));
   }
@@ -60,7 +63,8 @@ export class RestartedAuction extends Auction {
         squaredLastMove,
         agreement,
       });
-      for (let at = row; at < row + goodCount; at++) scaling[at] *= factor;
+      for (let at = row; at < row + goodCount; at++)
+        scaling[at] *= Math.max(factor, leastFactorForGood(this.accumulatedExcess[at], this.demandSums[at]));
     });
   }
 }
@@ -71,5 +75,6 @@ export const restarted: Algorithm = {
   summary: 'The same auction in epochs, each starting afresh from the bids that the last one reached.',
   knowledge: 'As in the paper’s auction, and everyone knows the rounds in which epochs end.',
   lemma2: 'epoch',
+  automaticScaling: firstAutomaticScaling,
   start: (economy) => new RestartedAuction(economy),
 };

@@ -3,7 +3,7 @@ import type { Auction } from './auction';
 /** One round of an auction, step by step. Matrices are flat, with a row for each consumer. */
 export interface RoundSteps {
   round: number;
-  /** The t of equations 32 and 33: rounds since the epoch began. */
+  /** The t of equation 33: rounds since the epoch began. */
   clock: number;
   /** Whether the epoch ends with this round, so that `nextBids` become the anchors. */
   restartsNext: boolean;
@@ -25,7 +25,7 @@ export interface RoundSteps {
   forecasts: Float64Array;
   /** p_i[t+1] */
   nextBids: Float64Array;
-  /** χ_i[t] for each consumer; 0 for one without wealth. */
+  /** χ_i for each consumer, at `round` and not at `clock`; 0 for one without wealth. */
   confidence: Float64Array;
   /** u_i of this round's demand for each consumer; 0 for one without wealth. */
   utilities: Float64Array;

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { toMarket } from '../../formats/marketSchema';
+import { playedTo } from '../fixtures/algorithms';
+import frozen from '../fixtures/frozenAlgorithms.json';
+import { expectNear } from '../fixtures/helpers';
+
+// Stored links name an algorithm and replay for ever. If this fails, undo the change: never record these anew.
+test.for(frozen)('$algorithm plays a market with $relies as the first release did', (run) => {
+  const { epochStart, prices, averageConsumption } = playedTo(run.round, toMarket(run.market));
+  expect(epochStart).toBe(run.epochStart);
+  expectNear(prices, run.prices, 1e-9);
+  expectNear(averageConsumption.slice(0, prices.length), run.firstConsumer, 1e-9);
+});

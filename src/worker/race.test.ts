@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { runMarket } from '../cli/compute';
+import { ALGORITHM_NAMES } from '../engine/dynamics/algorithms';
+import { under } from '../engine/fixtures/algorithms';
+import { randomMarket } from '../engine/market/randomMarket';
+import { Race, RACE_TOLERANCES } from './race';
+
+const market = randomMarket({ seed: 2, consumers: 3, goods: 2, types: ['linear', 'cobb-douglas'] });
+const entrants = ALGORITHM_NAMES.map((name) => under(name, market));
+const GOAL = 5000;
+
+test('the table holds the rounds that the command line reports', () => {
+  const lanes = new Race(entrants).advance(GOAL, Infinity);
+  lanes.forEach((lane, k) => {
+    const runs = RACE_TOLERANCES.map((tolerance) => runMarket(entrants[k], { tolerance, rounds: GOAL }));
+    expect(lane.reached).toEqual(runs.map(({ converged, round }) => (converged ? round : null)));
+    const { round, certifiedGap, overdemand } = runs.at(-1);
+    expect([lane.finished, lane.round, lane.rounds.at(-1)]).toEqual([true, round, round]);
+    expect(lane.distance.at(-1)).toBe(Math.max(certifiedGap, overdemand));
+  });
+  expect(new Set(lanes.map((lane) => lane.round === GOAL))).toEqual(new Set([true, false]));
+});
+
+test('slices of time and an earlier goal change nothing, and the entrants stay abreast', () => {
+  const race = new Race(entrants);
+  race.advance(301, Infinity);
+  let lanes;
+  let slices = 0;
+  do {
+    lanes = race.advance(GOAL, 0);
+    slices++;
+    const running = lanes.filter((lane) => !lane.finished).map((lane) => lane.round);
+    if (running.length > 0) expect(Math.max(...running) / Math.min(...running)).toBeLessThan(1.02);
+  } while (!lanes.every((lane) => lane.finished));
+  expect(slices).toBeGreaterThan(100);
+  expect(lanes).toEqual(new Race(entrants).advance(GOAL, Infinity));
+});
