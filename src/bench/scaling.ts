@@ -1,0 +1,44 @@
+import { startRun } from '../engine/dynamics/algorithms';
+import { advanceTo } from '../engine/dynamics/run';
+import type { Market } from '../engine/market/market';
+import type { NamedType } from '../engine/market/randomMarket';
+import { NAMED_TYPES, seeded, solveBoth } from './markets';
+import { atMost, short, type Finding, type Row } from './row';
+import { bestSeconds } from './timing';
+
+const GOODS = 20;
+const [FEW, MANY] = [200, 2000];
+const HOMOGENEOUS: NamedType[] = ['linear', 'leontief', 'cobb-douglas', 'ces'];
+
+function compare(
+  what: string,
+  types: readonly NamedType[],
+  most: number,
+  task: (market: Market) => () => unknown,
+): Finding {
+  const [few, many] = bestSeconds(
+    7,
+    ...[FEW, MANY].map((consumers) => task(seeded([consumers, GOODS], types))),
+  );
+  return {
+    what: `${what}: ${short(1e3 * few)} ms and ${short(1e3 * many)} ms`,
+    figure: short(many / few),
+    target: atMost(many / few, most),
+  };
+}
+
+const rounds = (count: number) => (market: Market) => {
+  const run = startRun(market);
+  return () => advanceTo(run, run.round + count);
+};
+const solve = (market: Market) => () => solveBoth(market);
+
+export const scaling: Row = {
+  title: `Ten times the consumers: ${FEW} and ${short(MANY)}, with ${GOODS} goods`,
+  *measure() {
+    yield compare('500 rounds, linear', ['linear'], 12, rounds(500));
+    yield compare('50 rounds, all families', NAMED_TYPES, 12, rounds(50));
+    yield compare('A solve, linear', ['linear'], 15, solve);
+    yield compare('A solve, the four homogeneous families', HOMOGENEOUS, 15, solve);
+  },
+};

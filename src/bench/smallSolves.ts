@@ -1,0 +1,34 @@
+import { Solver } from '../engine/equilibrium/solve';
+import { compileEconomy } from '../engine/market/economy';
+import { NAMED_TYPES, seeded, solveBoth, sizeText, type Size } from './markets';
+import { short, type Row } from './row';
+import { bestSeconds } from './timing';
+
+const SIZES: Size[] = [
+  [10, 5],
+  [30, 10],
+  [200, 50],
+];
+
+export const smallSolves: Row = {
+  title: 'Milliseconds for an exact solve: Gale alone, and Gale with Fisher',
+  *measure() {
+    for (const size of SIZES) {
+      for (const [name, types] of [
+        ['linear', ['linear']],
+        ['all families', NAMED_TYPES],
+      ] as const) {
+        const market = seeded(size, types);
+        const times = bestSeconds(
+          3,
+          () => new Solver(compileEconomy(market)).gale(),
+          () => solveBoth(market),
+        );
+        yield {
+          what: `${sizeText(size)}, ${name}`,
+          figure: times.map((time) => short(1e3 * time)).join(' / '),
+        };
+      }
+    }
+  },
+};
