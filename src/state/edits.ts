@@ -83,7 +83,11 @@ export const removeGood =
 export const renameGood =
   (renamed: number, name: string): Edit =>
   (draft) => {
-    respellFormulas(draft, (good, byName) => (good === renamed && byName ? `x${good + 1}` : null));
+    const isTaken = (good: number): boolean =>
+      draft.goods[good].trim().toLowerCase() === name.trim().toLowerCase();
+    respellFormulas(draft, (good, byName) =>
+      byName && (good === renamed || isTaken(good)) ? `x${good + 1}` : null,
+    );
     draft.goods[renamed] = name;
   };
 

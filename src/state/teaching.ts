@@ -35,7 +35,7 @@ export function beginLesson(lesson: Lesson, step = 0, id?: string): void {
     round: usePlayer.getState().goal,
     view: useView.getState(),
   };
-  useTeaching.setState({ lesson, id, predictions: {} });
+  useTeaching.setState({ lesson, id, step: 0, predictions: {} });
   goToStep(step);
 }
 

@@ -14,7 +14,7 @@ export const bids: Chart = (input) => {
   return {
     title: 'Bids',
     symbol: 'pᵢ[t]',
-    caption: `Buyers of a good come to bid alike; a losing bid may stay lower.${priceTargetNote(input)}`,
+    caption: `Buyers come to bid alike; a losing bid may stay lower.${priceTargetNote(input)}`,
     panels: focus.goods.map((good) => ({
       ...goodHeading(input, good),
       ...linesOf(input, 'consumers', `bid/${good}`),

@@ -62,5 +62,5 @@ export function priceTargetNote({ gale, ambiguity, focus }: ChartInput): string 
   if (!gale) return '';
   return focus.goods.some((good) => ambiguity?.prices[good])
     ? ' Prices that are not unique have no dashed target.'
-    : ' Dashed: equilibrium.';
+    : ' Dashed: Gale’s equilibrium.';
 }

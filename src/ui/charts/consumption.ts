@@ -10,12 +10,12 @@ export const consumption: Chart = (input) => {
     focus.consumers.some((consumer) => ambiguity?.amounts[placeOf(consumer, good)]),
   );
   const lead = algorithm.averages
-    ? `Over ${algorithm.lemma2 === 'epoch' ? 'an epoch' : 'many rounds'}, total demand fits supply.`
+    ? `${algorithm.lemma2 === 'epoch' ? 'Over this epoch. ' : ''}In equilibrium, the total is at most the supply.`
     : 'Here nothing is averaged: these are each round’s own amounts.';
   const note = hasAmbiguity
     ? ' Amounts that are not unique have no dashed target.'
     : gale
-      ? ' Dashed: equilibrium.'
+      ? ' Dashed: Gale’s.'
       : '';
   return {
     title: 'Average consumption',

@@ -1,9 +1,10 @@
-import { schedulesFall } from './schedules';
 import { lowerSlack } from '../../engine/dynamics/report';
 import type { Panel } from '../plot/chartSpec';
 import type { Chart, ChartInput } from './chartInput';
+import { schedulesInUse } from './schedules';
 
 const TITLE = 'Gap and bound';
+const UNBOUNDED = 'A confidence schedule falls, so Lemma 2’s bounds do not apply and are not drawn.';
 
 export const gap: Chart = (input) => {
   const { market, algorithm } = input;
@@ -14,20 +15,23 @@ export const gap: Chart = (input) => {
       panels: [certificate(input), distance(input, false)],
     };
   }
-  const bounded = !schedulesFall(market);
+  const schedules = schedulesInUse(market);
+  const bounded = !schedules.some(({ falls }) => falls);
+  const isSquareRoot = schedules.every(({ exponent }) => exponent === 0.5);
   if (algorithm.lemma2 === 'epoch') {
     return {
       title: TITLE,
-      caption:
-        'Lemma 2 holds inside each epoch, and starts again with the next. No rate is proved across epochs; the certified gap shows what is reached.',
+      caption: bounded
+        ? 'Lemma 2 holds inside each epoch, and starts again with the next. No rate is proved across epochs; the certified gap shows what is reached.'
+        : UNBOUNDED,
       panels: [lemma(input, bounded, false), certificate(input)],
     };
   }
   return {
     title: TITLE,
     caption: bounded
-      ? 'The paper’s guarantee: the gap stays between the dashed bounds, which shrink like 1/√t (slope −½ on log-log axes).'
-      : 'A confidence schedule falls, so Lemma 2’s bounds do not apply and are not drawn.',
+      ? `Lemma 2, with C₁ corrected: the gap stays between the dashed lines.${isSquareRoot ? ' The upper bounds fall like 1/√t: a slope of −½ on log-log axes.' : ''}`
+      : UNBOUNDED,
     panels: [lemma(input, bounded, true), distance(input, bounded)],
   };
 };

@@ -14,5 +14,3 @@ export function schedulesInUse(market: Market): Schedule[] {
     : [market.auction?.confidence];
   return [...new Set(used)].map((confidence) => new Schedule(confidence));
 }
-
-export const schedulesFall = (market: Market): boolean => schedulesInUse(market).some(({ falls }) => falls);

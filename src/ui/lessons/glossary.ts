@@ -7,7 +7,7 @@ export const GLOSSARY = new Map(
     bid: 'The price per unit that one consumer offers for one good. It is also the price at which they work out their own demand.',
     'certified gap':
       'A proof of how near the market is to equilibrium: no sharing-out of the goods can raise welfare by more than this share of total wealth. It is not an error in the prices.',
-    clears: 'A market clears when nobody is promised more than there is, and any good left over is free.',
+    clears: 'A market clears when total demand is no more than the supply, and any good left over is free.',
     'cobb-douglas':
       'Tastes under which a consumer spends a fixed share of their money on each good, whatever the prices.',
     complements:
@@ -34,6 +34,8 @@ export const GLOSSARY = new Map(
     substitutes:
       'Goods that can stand in for each other. With perfect substitutes, a consumer buys only the best value for money.',
     supply: 'The amount of a good that producers bring to market in every round, whatever its price.',
+    'the paper':
+      'Yurii Nesterov and Vladimir Shikhman, Computation of Fisher-Gale equilibrium by auction, CORE Discussion Paper 2015/35.',
     tlr: 'Total logarithmic revenue: the value of the supply, plus each consumer’s best wealth × ln(utility) less spending. Equilibrium prices make it smallest.',
     utility: 'A number that scores a bundle of goods for one consumer. Higher is better.',
     'utility price': 'q: the money that a consumer would give for one more unit of utility.',

@@ -64,6 +64,9 @@ export function StatusLine(): ReactNode {
     ({ problems, draft }) => problems[0] && describeProblem({ ...problems[0], fix: undefined }, draft),
   );
   const inLesson = useTeaching(({ lesson }) => lesson !== null);
+  const isPredicting = useTeaching(
+    ({ lesson, step, predictions }) => !!lesson?.steps[step].question && !(step in predictions),
+  );
   const presenting = useView(({ mode }) => mode === 'present');
   const algorithm = algorithmOf(market);
   const warning = useMemo(
@@ -89,9 +92,13 @@ export function StatusLine(): ReactNode {
         sx={{ minHeight: { xs: '4.5em', sm: '3em', lg: presenting ? '3em' : '1.5em' } }}
       >
         {algorithm !== ALGORITHMS.auction && <b>{algorithm.label}. </b>}
-        <GlossedText
-          text={closeness(report, algorithm.averages, provedGale(solution), solution?.ambiguity)}
-        />
+        {isPredicting ? (
+          'Make your prediction first: this line could give the answer away.'
+        ) : (
+          <GlossedText
+            text={closeness(report, algorithm.averages, provedGale(solution), solution?.ambiguity)}
+          />
+        )}
       </Box>
       {goal - report.round > 2000 && !playing && shown.report.round > 0 && (
         <Remark severity="info" action={['Stop here', pause]}>

@@ -66,7 +66,7 @@ export function legendOf(panels: readonly Panel[], muted: string): LegendEntry[]
     })),
     ...(band ? [{ name: band.name, color: muted, mark: 'area' } as const] : []),
     ...targets.map(({ name, color }): LegendEntry =>
-      name ? { name, color, mark: 'dashed' } : { name: 'exact equilibrium', color: muted, mark: 'dashed' },
+      name ? { name, color, mark: 'dashed' } : { name: 'Gale’s equilibrium', color: muted, mark: 'dashed' },
     ),
   ]);
   return [...new Map(entries.map((entry) => [entry.name + entry.color, entry])).values()];

@@ -7,8 +7,8 @@ export default [
   {
     market: town,
     round: 0,
-    view: { tab: 'round', phase: 'demand' },
-    text: 'A town has a [[supply]] of {supply 1} units of food and {supply 2} of housing. A family brings [[wealth]] of {wealth 1} to market, and a gourmet {wealth 2}.\n\nSuppose that everything is free. Then both ask for as much as they are allowed: {demanded 1} units of food between them. That cannot be delivered, so zero prices are no [[equilibrium]].',
+    view: { tab: 'charts', chart: 'consumption' },
+    text: 'A town has a [[supply]] of {supply 1} units of food and {supply 2} of housing. A family brings [[wealth]] of {wealth 1} to market, and a gourmet {wealth 2}.\n\nSuppose that everything is free. Then both ask for as much as the app allows, which is more than the whole supply each: {demanded 1} units of food between them. That cannot be delivered, so zero prices are no [[equilibrium]].',
     question: {
       prompt:
         'Both have Cobb-Douglas tastes. The family spends most of its money on housing, and the gourmet most on food, so that equal sums go to each good. Which will cost more per unit?',
@@ -24,7 +24,7 @@ export default [
   {
     round: 10_000,
     view: { tab: 'equilibrium' },
-    text: 'Two things make these prices an equilibrium. First, each consumer has the best bundle that they can afford: the family takes {gale.amount 1 1} food and {gale.amount 1 2} housing, and spends {gale.spent 1}. Second, the market [[clears]]: the two bundles fill each bar exactly.\n\nFurther down, “Check your own answer” shows what breaks at any other prices.',
+    text: 'Two things make these prices an equilibrium. First, each consumer has the best bundle that they can afford: the family takes {gale.amount 1 1} food and {gale.amount 1 2} housing, and spends {gale.spent 1}; the gourmet’s bundle gives them a utility of {gale.utility 2}. Second, the market [[clears]]: the two bundles fill each bar exactly.\n\nFurther down, “Check your own answer” shows what breaks at any other prices.',
     question: {
       prompt: 'Now the family’s wealth doubles, and nothing else changes. What happens to the gourmet?',
       choices: ['Nothing: their own wealth is the same', 'They are worse off', 'They are better off'],
@@ -35,6 +35,6 @@ export default [
     market: withConsumer(town, 0, { wealth: 2 * town.consumers[0].wealth }),
     round: 10_000,
     view: { tab: 'geometry', figure: 'sweep', sweep: 'wealth/0' },
-    text: 'The supply is fixed, so more money only raises prices: food now costs {gale.price 1} and housing {gale.price 2}. The gourmet’s {wealth 2} buys less, and their [[utility]] is down to {gale.utility 2}.\n\nThe chart repeats the experiment for every wealth of the family. Prices are how one person’s fortune reaches everyone else.',
+    text: 'More money brings no more goods. It raises prices, and moves goods to the family: food now costs {gale.price 1} and housing {gale.price 2}. The gourmet’s {wealth 2} buys less, and their [[utility]] falls to {gale.utility 2}.\n\nThe chart repeats the experiment for other wealths of the family. Prices are how one person’s fortune reaches everyone else.',
   },
 ] satisfies Step[];

@@ -16,7 +16,7 @@ export default [
   {
     round: 10_000,
     view: { tab: 'geometry', figure: 'choice', consumer: 1 },
-    text: 'Gale’s choice lies halfway to the budget line. The saver spends {gale.spent 2} and keeps {gale.unspent 2}, because more goods add too little utility to be worth the money.\n\nDrag the prices: the share spent stays the same. It is the sum of the saver’s [[elasticity|elasticities]], here {gale.elasticity 2} (Remark 2).',
+    text: 'Gale’s choice lies halfway to the budget line. The saver spends {gale.spent 2} and keeps {gale.unspent 2}, because more goods add too little utility to be worth the money.\n\nDrag the prices: the share spent stays the same, unless a good gets so cheap that they may take no more of it. The share is the sum of the saver’s [[elasticity|elasticities]], here {gale.elasticity 2} (Remark 2 of [[the paper]]).',
     question: {
       prompt: 'Compare the two equilibria of the whole market. In which are prices higher?',
       choices: ['Gale’s', 'Fisher’s', 'They are the same'],
@@ -26,6 +26,6 @@ export default [
   {
     round: 10_000,
     view: { tab: 'equilibrium' },
-    text: 'In Fisher’s, all the money is spent on the same goods: bread costs {fisher.price 1}, against {gale.price 1} in Gale’s. The goods are shared differently too. Fisher gives the saver {fisher.amount 2 1} bread, and Gale {gale.amount 2 1}.\n\nThe auction finds Gale’s: its price of bread is {offer 1}. In the checker below, each equilibrium fails the other’s definition, and both pass Definition 3, which contains them (Theorem 1).',
+    text: 'In Fisher’s, all the money is spent on the same goods: bread costs {fisher.price 1}, against {gale.price 1} in Gale’s. The goods are shared differently too. Fisher gives the saver {fisher.amount 2 1} bread, and Gale {gale.amount 2 1}.\n\nThe auction finds Gale’s: its price of bread is {offer 1}. In the checker below, each equilibrium fails the other’s definition, and both pass the wider Fisher-Gale definition (Theorem 1), which is the subject of the next lesson.',
   },
 ] satisfies Step[];

@@ -1,9 +1,10 @@
 import { exampleMarket } from '../../../engine/market/examples';
 import type { AuctionSettings, Consumer, Market } from '../../../engine/market/market';
 
-/** An example without its notes, which would give the lesson's answer away. */
+/** An example without its own title and notes, which would give the lesson's answer away. */
 export const example = (id: string, auction?: AuctionSettings): Market => ({
   ...exampleMarket(id),
+  title: exampleMarket(id).goods.join(' and '),
   notes: undefined,
   auction,
 });

@@ -18,18 +18,18 @@ export default [
   {
     round: LATE,
     view: { tab: 'round', phase: 'sale' },
-    text: 'The highest bid takes everything, however thin its lead: the family receives {received 1 1} and the gourmet {received 2 1}. No single round gives people what they asked for.\n\nPress Step a few times. The loser’s tally falls, their bid creeps up, and the lead changes hands.',
+    text: 'The highest bid takes everything, however thin its lead: the family receives {received 1 1} and the gourmet {received 2 1}. No single round gives people what they asked for.\n\nKeep pressing Step. The loser’s tally falls, their bid creeps up, and the lead changes hands.',
     question: {
       prompt:
         'Average each consumer’s demand over all the rounds so far, and add them up. How does that compare with the supply?',
-      choices: ['It stays far above it', 'It comes down to it', 'It settles well below it'],
+      choices: ['It stays far above it', 'It ends up about equal', 'It settles well below it'],
       answer: 1,
     },
   },
   {
     round: LATE,
     view: { tab: 'charts', chart: 'consumption' },
-    text: 'Total [[average consumption]] of food is {total 1}, against a supply of {supply 1}. The family’s average is {average 1 1}, and its equilibrium amount is {gale.amount 1 1}.\n\nThis is Theorem 5: the highest bids and the average bundles together approach an equilibrium. The market [[clears]] statistically, like a shop whose shelves are right over a year and on no single day.',
+    text: 'Total [[average consumption]] of food is {total 1}, against a supply of {supply 1}. The family’s average is {average 1 1}, and its equilibrium amount is {gale.amount 1 1}.\n\nThe highest bids and the average bundles together approach an equilibrium (Theorem 5 of [[the paper]]). The market [[clears]] statistically, like two people who take turns with one car.',
   },
   {
     round: 5,

@@ -20,6 +20,10 @@ export default [
   {
     ...at('excess'),
     text: 'Each consumer keeps one tally for each good: received less demanded, added up over all rounds. This is their accumulated [[excess supply]]. After this round’s miss, the family’s stands at {excess 1 1}.',
+  },
+  {
+    ...at('forecast'),
+    text: 'The tally becomes a [[forecast]] of the price: the bigger the shortage, the higher it is. The family’s gives {forecast 1 1}. Its present bid, {bid 1 1}, is left from the first rounds, when it was very short.',
     question: {
       prompt: 'The family lost this round, and is short overall. What will happen to its bid for food?',
       choices: ['It will rise', 'It will stay', 'It will fall'],
@@ -27,12 +31,8 @@ export default [
     },
   },
   {
-    ...at('forecast'),
-    text: 'It will fall, because the shortage is small. The tally becomes a [[forecast]] of the price: the bigger the shortage, the higher it is. This one gives {forecast 1 1}, well below the present bid of {bid 1 1}, which is still high from the first rounds.',
-  },
-  {
     ...at('bid'),
-    text: 'The new bid is the average of all forecasts so far, so it moves a little towards the latest: from {bid 1 1} to {next 1 1}.\n\nA bid rises only when the forecast is above it. The family needed nothing but its own tastes and its own deliveries.',
+    text: 'The new bid is the average of the opening bid and all forecasts so far, so it moves a little towards the latest: from {bid 1 1} to {next 1 1}.\n\nLosing is not enough: a bid rises only when the forecast is above it. The family needed nothing but its own tastes and its own deliveries.',
   },
   {
     ...at('bid', 0),

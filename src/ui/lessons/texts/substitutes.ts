@@ -20,7 +20,7 @@ export default [
   {
     round: 10_000,
     view: { tab: 'geometry', figure: 'edgeworth' },
-    text: 'With straight indifference curves, all the money goes to the best utility per unit of money. Tea costs {gale.price 1} and coffee {gale.price 2}. Early gets {gale.value 1 2} per unit of money from coffee and {gale.value 1 1} from tea; Late gets {gale.value 2 1} from tea and {gale.value 2 2} from coffee.\n\nSo the equilibrium is in a corner of the box. Drag the endowment to see when one of them starts to mix.',
+    text: 'With straight indifference curves, all the money goes to the best utility per unit of money. Tea costs {gale.price 1} and coffee {gale.price 2}. Early gets {gale.value 1 2} per unit of money from coffee and {gale.value 1 1} from tea; Late gets {gale.value 2 1} from tea and {gale.value 2 2} from coffee.\n\nSo the equilibrium is in a corner of the box. Drag the square handle to move wealth between them, and see when one starts to mix.',
   },
   {
     market: example('complements'),

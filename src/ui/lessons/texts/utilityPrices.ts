@@ -25,16 +25,16 @@ export default [
     market: withConsumer(market, 0, { utility: { ...spender.utility, scale: 2 } }),
     round: 10_000,
     view: { tab: 'charts', chart: 'utility-prices' },
-    text: 'Their utility is now {gale.utility 1} and their q is {gale.q 1}, while bread still costs {gale.price 1}. Utility has no natural unit, and q is the exchange rate that makes different people’s comparable.\n\nThat is why utility prices are [[Negishi weights]]: a planner who maximises the sum of q × utility shares out the goods just as this market does (Remark 1).',
+    text: 'Their utility is now {gale.utility 1} and their q is {gale.q 1}, while bread still costs {gale.price 1}. Utility has no natural unit, but q × utility is money, and money can be added up over people.\n\nA planner who maximises that sum shares out the goods just as this market does. The q’s are the planner’s [[Negishi weights]] (Remark 1 of [[the paper]]).',
   },
   {
     market,
     round: 10_000,
-    view: { tab: 'geometry', figure: 'choice', consumer: 1 },
-    text: 'Other weights give other equilibria. At Gale’s q, {gale.q 2}, the saver spends only {gale.spent 2} of {wealth 2}. Drag q, and the dot slides towards the budget line or away from it.',
+    view: { tab: 'charts', chart: 'utility-prices' },
+    text: 'Other q’s give other equilibria, as long as nobody overspends: these are the Fisher-Gale equilibria. At Gale’s q, {gale.q 2}, the saver spends only {gale.spent 2} of {wealth 2}.',
     question: {
       prompt:
-        'The planner wants Fisher’s equilibrium, where everyone spends all. What should happen to the saver’s weight?',
+        'The planner wants Fisher’s equilibrium, where everyone spends all. What should happen to the saver’s q?',
       choices: ['Raise it', 'Leave it', 'Lower it'],
       answer: 0,
     },
@@ -42,7 +42,7 @@ export default [
   {
     round: 10_000,
     view: { tab: 'equilibrium' },
-    text: 'In Fisher’s equilibrium the saver’s q is {fisher.q 2}, up from {gale.q 2}. Negishi’s method finds it by trial: raise the weight of whoever has money left, and solve again.\n\nIt ends by treating the saver as if their wealth were {fisher.weight 2}. Bread then costs {fisher.price 1}, and the saver gets {fisher.amount 2 1} of it.',
+    text: 'In Fisher’s equilibrium the saver’s q is {fisher.q 2}, up from {gale.q 2}. Prices rise too, and so the spender’s q rises, by less. The app finds them by trial: it pretends that whoever has money left is richer, and solves again.\n\nIt ends by treating the saver as if their wealth were {fisher.weight 2}. Bread then costs {fisher.price 1}, and the saver gets {fisher.amount 2 1} of it.',
   },
   {
     market: withConsumer(market, 1, { wealth: saver.wealth / (saver.utility.degree ?? 1) }),

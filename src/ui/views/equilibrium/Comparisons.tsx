@@ -61,7 +61,7 @@ function comparisonsOf({ consumers }: Market, ambiguity?: Ambiguity): Comparison
       title: 'Money unspent',
       about: 'Consumer',
       cell: ({ outcome }, i) => unspent(consumers[i].wealth, outcome.spending[i]),
-      note: 'The run’s average bundles are valued at its latest prices, so they may cost more than the wealth.',
+      note: 'The run’s bundles are valued at its latest prices, so they may cost more than the wealth.',
     },
     {
       title: 'Sum of elasticities',

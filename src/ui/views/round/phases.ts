@@ -193,7 +193,7 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
       return {
         sentence:
           total < 0
-            ? `${who} is ${formatNumber(-total)} short of ${what} so far. Scaled by ζ and divided by their confidence χ, that suggests a price of ${formatNumber(forecast)}.`
+            ? `${who} is ${formatNumber(-total)} short of ${what} so far. Times ζ, which turns an amount into a price, and divided by their confidence χ, that suggests a price of ${formatNumber(forecast)}.`
             : `${who} has not gone short of ${what} on the whole, so they forecast a price of 0.`,
         formulas: [
           'p^+[t] = \\dfrac{\\zeta}{\\chi[t]} \\max(0, -z[t])',
@@ -210,7 +210,7 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
       const { forecast, bid, next, texPrice } = factsOf(subject);
       const { clock, restartsNext } = subject.steps;
       return {
-        sentence: `The new bid is an average of all forecasts so far, so this one counts for 1 part in ${(clock + 2).toLocaleString('en')}.${restartsNext ? ' The epoch ends here, and this bid becomes the next anchor.' : ''}`,
+        sentence: `The new bid averages ${clock === subject.steps.round ? 'the opening bid and all forecasts so far' : 'the anchor and this epoch’s forecasts'}, so this forecast counts for 1 part in ${(clock + 2).toLocaleString('en')}.${restartsNext ? ' The epoch ends here, and this bid becomes the next anchor.' : ''}`,
         formulas: [
           'p[t+1] = \\dfrac{t+1}{t+2}\\, p[t] + \\dfrac{1}{t+2}\\, p^+[t]',
           `p[${clock + 1}] = \\dfrac{${clock + 1}}{${clock + 2}} \\cdot ${texPrice(bid)} + \\dfrac{1}{${clock + 2}} \\cdot ${texPrice(forecast)} = ${texPrice(next)}`,

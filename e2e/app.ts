@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { startRun } from '../src/engine/dynamics/algorithms';
+import { reportRound } from '../src/engine/dynamics/report';
+import { advanceTo } from '../src/engine/dynamics/run';
+import { readLink, sceneFragment } from '../src/formats/link';
+
+export { expect };
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** Collects console errors, and requests to any host but the app's. */
+export function watch(context, baseURL, faults = []) {
+  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  context.on('weberror', (error) => faults.push(String(error.error())));
+  context.on(
+    'request',
+    (request) =>
+      /^(http|ws)/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()),
+  );
+  return faults;
+}
+
+/** Every test fails on a fault. */
+export const test = base.extend({
+  faults: [
+    async ({ context, baseURL }, use) => {
+      const faults = watch(context, baseURL);
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const status = (page) =>
+  page.getByRole('status', { name: 'How close to equilibrium', includeHidden: true });
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const field = (scope, name) => scope.getByLabel(name, { exact: true });
+export const figure = (page, name) => page.getByRole('figure', { name });
+export const summary = (page, name) => figure(page, name).locator('[data-summary]');
+export const openTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
+export const atRound = (page, round) => expect(status(page)).toHaveAttribute('data-round', String(round));
+export const roundOf = async (page) => Number(await status(page).getAttribute('data-round'));
+
+export async function open(page, market, round = 1000, view = {}) {
+  await page.goto('about:blank');
+  await page.goto(market ? sceneFragment({ market, round, view }) : '');
+  await atRound(page, round);
+}
+
+export async function choose(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function goToRound(page, round) {
+  await field(page, 'Round').fill(String(round));
+  await field(page, 'Round').press('Enter');
+  await atRound(page, round);
+}
+
+export const numbersIn = (text) =>
+  (text.match(/−?\d[\d,]*(\.\d+)?/g) ?? []).map((number) =>
+    Number(number.replaceAll(',', '').replace('−', '-')),
+  );
+
+/** The highest offers as the chart states them, for goods whose names hold no digits. */
+export const offers = async (page) => numbersIn(await summary(page, 'Highest offers').textContent()).slice(1);
+
+/** What the engine gives outside the browser. */
+export function reportAt(market, round) {
+  const run = startRun(market);
+  advanceTo(run, round);
+  return reportRound(run);
+}
+
+export const toFourDigits = (values) => Array.from(values, (value) => Number(value.toPrecision(4)));
+
+export const sceneInAddress = async (page) => readLink(await page.evaluate('location.href'));
+
+export async function downloaded(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return readFileSync(await download.path());
+}
+
+export async function exported(page, name) {
+  await button(page, 'Export').click();
+  const bytes = await downloaded(page, () => button(page, name).click());
+  await button(page, 'Close').click();
+  return bytes.toString();
+}
+
+export async function paste(page, text) {
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+V');
+}
+
+export async function drop(page, name, contents) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, base64]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], fileName));
+      return transfer;
+    },
+    [name, Buffer.from(contents).toString('base64')],
+  );
+  await page.locator('main').dispatchEvent('drop', { dataTransfer });
+}
+
+/** Waits until no view is still being worked out or loaded. */
+export async function settled(page) {
+  await status(page).waitFor({ state: 'attached' });
+  await page.waitForLoadState('networkidle');
+  await expect(page.locator('[aria-busy=true], [role=progressbar]')).toHaveCount(0);
+  await page.evaluate(async () => {
+    await document.fonts.ready;
+    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+  });
+}
+
+/** The row of a table that starts with this name, as numbers. */
+export async function tableRow(page, table, name) {
+  const row = page
+    .getByRole('table', { name: table, exact: true })
+    .getByRole('row')
+    .filter({ has: page.getByRole('rowheader', { name, exact: true }) });
+  return numbersIn((await row.getByRole('cell').allTextContents()).join(' '));
+}

@@ -1,0 +1,111 @@
+import { exampleMarket } from '../src/engine/market/examples';
+import { formatNumber } from '../src/formats/numberText';
+import {
+  button,
+  choose,
+  downloaded,
+  expect,
+  exported,
+  figure,
+  numbersIn,
+  open,
+  reportAt,
+  sceneInAddress,
+  settled,
+  summary,
+  tableRow,
+  test,
+  toFourDigits,
+} from './app';
+
+const market = exampleMarket('bread-and-wine');
+const CHARTS = ['Bids', 'Highest offers', 'Average consumption', 'Utility prices', 'Gap and bound'];
+
+test('the app opens with all five charts drawn and in sight, under their dashed targets', async ({
+  page,
+}) => {
+  await open(page);
+  await settled(page);
+  await expect(page.getByRole('figure')).toHaveCount(5);
+  for (const name of CHARTS) await expect(figure(page, name)).toBeInViewport({ ratio: 1 });
+  await expect(button(page, 'Auction settings')).toBeInViewport();
+  await expect(figure(page, 'Highest offers').locator('[data-target]')).toHaveCount(2);
+
+  const { penalizedGap, remainder, bound } = reportAt(market, 1000);
+  await expect(summary(page, 'Gap and bound')).toContainText(
+    `Gap ${formatNumber(penalizedGap)}, Remainder ${formatNumber(remainder)}, Bound ${formatNumber(bound)}, Lower bound`,
+  );
+});
+
+test('one cursor gives the values of one round in every chart, by pointer and by key', async ({ page }) => {
+  await open(page);
+  const plot = figure(page, 'Highest offers').getByRole('group');
+  const expectCursor = async () => {
+    const note = await plot.locator('text', { hasText: /^Round \d/ }).textContent();
+    const { prices, utilityPrices } = reportAt(market, numbersIn(note)[0]);
+    for (const name of CHARTS)
+      await expect(figure(page, name).locator('svg').getByText(note, { exact: true }).first()).toBeVisible();
+    await expect(plot).toContainText(`Wine ${formatNumber(prices[1])}`);
+    await expect(figure(page, 'Utility prices').getByRole('group')).toContainText(
+      `Chef ${formatNumber(utilityPrices[1])}`,
+    );
+    return numbersIn(note)[0];
+  };
+  await plot.hover({ position: { x: 150, y: 60 } });
+  const pointed = await expectCursor();
+  await plot.press('ArrowLeft');
+  expect(await expectCursor()).toBeLessThan(pointed);
+});
+
+test('a drag zooms every chart, down to single rounds', async ({ page }) => {
+  await open(page);
+  const plot = figure(page, 'Gap and bound').locator('svg[data-panel]').first();
+  await plot.dragTo(plot, { sourcePosition: { x: 150, y: 60 }, targetPosition: { x: 260, y: 60 } });
+  await expect.poll(async () => (await sceneInAddress(page))?.view?.zoom).toBeDefined();
+  await expect(summary(page, 'Bids')).toContainText(`Round ${(await sceneInAddress(page)).view.zoom[1]}.`);
+  await button(page, 'All rounds').click();
+  await expect(summary(page, 'Bids')).toContainText('Round 1,000.');
+
+  await open(page, market, 100_000, { zoom: [50_001, 50_011] });
+  await expect(summary(page, 'Highest offers')).toContainText('Round 50,011.');
+  await choose(page, 'Data and export: Highest offers', 'data table');
+  await expect
+    .poll(() => tableRow(page, 'Highest offers', '50,007'))
+    .toEqual(toFourDigits(reportAt(market, 50_007).prices));
+});
+
+test('a chart exports as an SVG that stands alone, and as a PNG', async ({ page }) => {
+  await open(page);
+  await settled(page);
+  const svg = (await downloaded(page, () => choose(page, 'Data and export: Bids', 'SVG'))).toString();
+  const png = await downloaded(page, () => choose(page, 'Data and export: Bids', 'PNG'));
+  expect(svg).not.toMatch(/class=|var\(|href=|url\((?!data:)/);
+  await page.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`);
+  for (const words of ['Bids: Bread and wine', 'Student', 'Gale’s equilibrium'])
+    await expect(page.locator('text').getByText(words, { exact: true })).toBeVisible();
+  expect(png.toString('latin1', 1, 4)).toBe('PNG');
+  expect(png.readUInt32BE(16)).toBe(3 * Number(await page.locator('svg').first().getAttribute('width')));
+  expect(png.length).toBeGreaterThan(30_000);
+});
+
+test('the history exports with every digit', async ({ page }) => {
+  await open(page, market, 300);
+  const [head, ...rows] = (await exported(page, 'History of the run (CSV)')).trim().split(/\r?\n/);
+  const last = rows.at(-1).split(',').map(Number);
+  expect(last[0]).toBe(300);
+  expect(last[head.split(',').indexOf('price: Wine')]).toBeCloseTo(reportAt(market, 300).prices[1], 10);
+});
+
+test('each algorithm is shown only with what is true of it', async ({ page }) => {
+  await open(page, { ...market, auction: { algorithm: 'tatonnement' } });
+  await expect(figure(page, 'Bids')).toContainText('no price bids of their own');
+  await expect(summary(page, 'Gap and bound')).not.toContainText('Bound');
+  await page.getByRole('tab', { name: 'This round' }).click();
+  await button(page, 'Use the paper’s auction').click();
+  await expect(figure(page, 'Goods in round')).toBeVisible();
+
+  await open(page, exampleMarket('complements'));
+  await button(page, 'Auction settings').click();
+  await page.getByLabel('Algorithm').selectOption('Proportional response');
+  await expect(page.getByRole('alert')).toContainText(/Latte/);
+});

@@ -1,0 +1,201 @@
+import { exampleMarket } from '../src/engine/market/examples';
+import { randomMarket } from '../src/engine/market/randomMarket';
+import {
+  atRound,
+  button,
+  choose,
+  expect,
+  field,
+  offers,
+  open,
+  reportAt,
+  roundOf,
+  sceneInAddress,
+  status,
+  summary,
+  test,
+  toFourDigits,
+  watch,
+} from './app';
+
+// The figures are from a lecture by Erel Segal-Halevi.
+test('the published market, entered through the form, finds its prices and travels as a link', async ({
+  page,
+  browser,
+  baseURL,
+  faults,
+}) => {
+  await open(page);
+  await choose(page, 'Examples', 'New market');
+  await button(page, 'Add good').click();
+  const goods = ['Wood', 'Oil', 'Steel'];
+  for (const [place, good] of goods.entries()) {
+    await page.getByLabel(`Name of good ${place + 1}`).fill(good);
+    await field(page, `Supply of ${good} from Producer`).fill('1');
+  }
+  for (const [name, wealth, weights] of [
+    ['A', 60, [8, 4, 2]],
+    ['B', 40, [2, 6, 5]],
+  ]) {
+    await field(page, `Wealth of ${name}`).fill(String(wealth));
+    for (const [place, good] of goods.entries())
+      await field(page, `Weight of ${good} for ${name}`).fill(String(weights[place]));
+  }
+  await button(page, 'Reset').click();
+  await atRound(page, 0);
+  await field(page, 'Speed').selectOption('Flat out');
+  await button(page, 'Play').click();
+  await expect.poll(() => roundOf(page)).toBeGreaterThan(500_000);
+  await button(page, 'Pause').click();
+
+  const prices = await offers(page);
+  [52.17, 26.09, 21.74].forEach((published, good) =>
+    expect(Math.abs(prices[good] / published - 1)).toBeLessThan(0.01),
+  );
+
+  await button(page, 'Share').click();
+  await expect(page.getByText('Copied.')).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await button(page, 'Close').click();
+  const context = await browser.newContext();
+  watch(context, baseURL, faults);
+  const other = await context.newPage();
+  await other.goto(link);
+  await atRound(other, await roundOf(page));
+  for (const chart of ['Bids', 'Highest offers', 'Average consumption', 'Utility prices', 'Gap and bound']) {
+    await expect(summary(other, chart)).toHaveText(await summary(page, chart).textContent());
+  }
+  await context.close();
+});
+
+test('a bad value marks its own field, keeps what was typed, and leaves the last good run', async ({
+  page,
+}) => {
+  await open(page);
+  const before = await offers(page);
+  const wealth = field(page, 'Wealth of Chef');
+  await wealth.fill('8x');
+  await expect(wealth).toHaveAttribute('aria-invalid', 'true');
+  await expect(wealth).toHaveAccessibleDescription(/Chef.*“8x” is not a number. Type one such as/);
+  await expect(field(page, 'Wealth of Poet')).toHaveAttribute('aria-invalid', 'false');
+  await field(page, 'Wealth of Poet').fill('7/2');
+  await expect(wealth).toHaveValue('8x');
+  expect(await offers(page)).toEqual(before);
+
+  await wealth.fill('1,5');
+  await expect
+    .poll(async () => (await sceneInAddress(page))?.market.consumers.map((consumer) => consumer.wealth))
+    .toEqual([10, 1.5, 3.5]);
+  const { market } = await sceneInAddress(page);
+  await expect.poll(() => offers(page)).toEqual(toFourDigits(reportAt(market, 1000).prices));
+});
+
+test('a formula is typeset as it is typed, refused with a counterexample, and mended in one click', async ({
+  page,
+}) => {
+  await open(page);
+  await field(page, 'Utility of Chef').selectOption('Formula');
+  const chef = page.getByRole('group', { name: 'Consumer Chef' });
+  const formula = field(page, 'Formula for Chef');
+  await formula.fill('2 bread + 3WINE**0.5');
+  await expect(chef.locator('annotation')).toHaveText('u = 2\\,x_{1} + 3\\,x_{2}^{0.5}');
+  await expect(chef).toContainText('Proved concave');
+
+  for (const [typed, cause] of [
+    ['x1*x2', /Chef.*not concave: halfway between \(x1 = .*\) and \(x1 = /],
+    ['ln(x1) + ln(x2)', /Chef.*negative near zero/],
+  ]) {
+    await formula.fill(typed);
+    await expect(chef.getByRole('alert')).toContainText(cause);
+    await chef.getByRole('button', { name: 'Use sqrt(x1*x2)' }).click();
+    await expect(formula).toHaveValue('sqrt(x1*x2)');
+  }
+  await formula.fill('x1 + x2 - ln(1 + x1) / (20 + x2) + 2 sqrt(x1) + 2 sqrt(x2)');
+  await expect(chef).toContainText('Concavity is assumed');
+  await expect(page.getByText('Concavity is assumed, not proved, for Chef')).toBeVisible();
+});
+
+test('a schedule that breaks condition (36) is allowed, and the half that fails is named', async ({
+  page,
+}) => {
+  await open(page);
+  await button(page, 'Auction settings').click();
+  for (const [exponent, half] of [
+    ['1', 'first'],
+    ['0', 'second'],
+  ]) {
+    await field(page, 'Exponent of confidence for the market').fill(exponent);
+    await expect(
+      page.getByRole('note').filter({ hasText: `Condition (36) fails in its ${half} half` }),
+    ).toBeVisible();
+  }
+  await field(page, 'Exponent of confidence for the market').fill('');
+  await expect(page.getByText('Condition (36)')).toHaveCount(0);
+});
+
+test('a consumer’s caps and own settings reach the auction', async ({ page }) => {
+  const market = exampleMarket('fixed-shares');
+  await open(page, market);
+  await page.getByRole('button', { name: 'caps and settings of Family' }).click();
+  await field(page, 'Cap of Food for Family').fill('1');
+  await field(page, 'Schedule for Family').selectOption('logarithmic');
+  await field(page, 'Opening bid of all goods for Family').fill('3');
+  const family = {
+    ...market.consumers[0],
+    caps: [1, null],
+    confidence: { type: 'logarithmic' },
+    startBids: 3,
+  };
+  await expect
+    .poll(() => offers(page))
+    .toEqual(toFourDigits(reportAt({ ...market, consumers: [family, market.consumers[1]] }, 1000).prices));
+});
+
+test('goods, producers and consumers can be duplicated and removed', async ({ page }) => {
+  await open(page);
+  for (const name of ['Wine', 'Bakery', 'Poet']) await choose(page, `Options for ${name}`, 'Duplicate');
+  for (const name of ['Bread', 'Student']) await choose(page, `Options for ${name}`, 'Remove');
+  await expect(summary(page, 'Bids')).toHaveText(
+    /^Round 1,000\. Wine: Chef .*, Poet .*, Poet 2 .* Wine 2: Chef/,
+  );
+  await expect
+    .poll(async () => (await sceneInAddress(page))?.market.producers.map(({ name }) => name))
+    .toEqual(['Bakery', 'Bakery 2', 'Vineyard']);
+});
+
+test('a drag redraws as it goes and is undone as one; so is opening an example', async ({ page }) => {
+  await open(page);
+  const wealth = field(page, 'Wealth of Student');
+  const before = await offers(page);
+  const { x, y } = await page.getByRole('slider', { name: 'Student' }).boundingBox();
+  await page.mouse.move(x + 5, y + 5);
+  await page.mouse.down();
+  await page.mouse.move(x + 45, y + 5, { steps: 8 });
+  await expect.poll(async () => (await offers(page))[0]).toBeGreaterThan(before[0] + 1);
+  await page.mouse.up();
+  const dragged = await wealth.inputValue();
+
+  await choose(page, 'Examples', 'Rationing');
+  await expect(field(page, 'Title')).toHaveValue('Rationing');
+  await button(page, 'Undo').click();
+  await expect(wealth).toHaveValue(dragged);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(wealth).toHaveValue('10');
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await page.keyboard.press('ControlOrMeta+Shift+Z');
+  await expect(wealth).toHaveValue(dragged);
+});
+
+test('a seed gives its random market', async ({ page }) => {
+  await open(page);
+  await choose(page, 'Examples', 'Random market');
+  await field(page.getByRole('dialog'), 'Consumers').fill('20000');
+  await expect(page.getByRole('alert')).toContainText('limit is 10,000');
+  await field(page.getByRole('dialog'), 'Consumers').fill('5');
+  await field(page, 'Seed').fill('42');
+  await button(page, 'Generate').click();
+  await expect
+    .poll(async () => (await sceneInAddress(page))?.market)
+    .toEqual(randomMarket({ seed: 42, consumers: 5, goods: 3, types: ['linear', 'cobb-douglas', 'ces'] }));
+  await expect(status(page)).toContainText('equilibrium');
+});

@@ -1,0 +1,36 @@
+import { createServer } from 'node:net';
+import { defineConfig } from '@playwright/test';
+import { findChromium, QUIET_FLAGS } from '../.ci/findChromium.mjs';
+
+// The test runner's own workers inherit the port.
+process.env.E2E_PORT ??= await new Promise((resolve) => {
+  const server = createServer().listen(0, '127.0.0.1', () => {
+    const { port } = server.address();
+    server.close(() => resolve(String(port)));
+  });
+});
+
+const PATH = '/courses/econ-101/lab/';
+const url = `http://127.0.0.1:${process.env.E2E_PORT}${PATH}`;
+
+export default defineConfig({
+  outputDir: '../test-results',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    baseURL: url,
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 30_000,
+    permissions: ['clipboard-read', 'clipboard-write'],
+    launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
+  },
+  webServer: {
+    command: `npx vite preview --base ${PATH} --host 127.0.0.1 --port ${process.env.E2E_PORT} --strictPort`,
+    cwd: '..',
+    url,
+  },
+});

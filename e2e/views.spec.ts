@@ -1,0 +1,189 @@
+import { startRun } from '../src/engine/dynamics/algorithms';
+import { advanceUntilWithin } from '../src/engine/dynamics/run';
+import { exampleMarket } from '../src/engine/market/examples';
+import { randomMarket } from '../src/engine/market/randomMarket';
+import { formatNumber } from '../src/formats/numberText';
+import {
+  atRound,
+  button,
+  choose,
+  expect,
+  field,
+  figure,
+  numbersIn,
+  open,
+  openTab,
+  reportAt,
+  sceneInAddress,
+  summary,
+  tableRow,
+  test,
+} from './app';
+
+const town = exampleMarket('fixed-shares');
+
+test('the Equilibrium tab sets the auction, Gale and Fisher side by side, with the checker’s verdicts', async ({
+  page,
+}) => {
+  const market = exampleMarket('unspent-money');
+  await open(page, market, 1000, { tab: 'equilibrium' });
+  await expect(page.getByText('Gale’s equilibrium is proved')).toBeVisible();
+  await expect
+    .poll(() => tableRow(page, 'Prices', 'Bread'))
+    .toEqual([Number(reportAt(market, 1000).prices[0].toPrecision(4)), 1.875, 2.5]);
+  expect((await tableRow(page, 'Money unspent', 'Saver')).slice(1)).toEqual([5, 0]);
+  expect(await tableRow(page, 'Sum of elasticities', 'Saver')).toEqual([0.5, 0.5, 0.5]);
+  for (const [definition, marks] of [
+    ['Definition 1', /✗✓$/],
+    ['Definition 2', /✓✗$/],
+    ['Definition 3', /✓✓$/],
+  ]) {
+    await expect(page.getByRole('row', { name: definition })).toHaveText(marks);
+  }
+});
+
+test('a student’s answer is told which condition fails, and for whom', async ({ page }) => {
+  await open(page, town, 10, { tab: 'equilibrium' });
+  const answer = {
+    'price of Food': '5',
+    'price of Housing': '25/2',
+    'amount of Food for Family': '3',
+    'amount of Housing for Family': '1,6',
+    'amount of Food for Gourmet': '3',
+    'amount of Housing for Gourmet': '0.4',
+  };
+  for (const [name, typed] of Object.entries(answer)) await field(page, `Your ${name}`).fill(typed);
+  const verdict = page.getByRole('group', { name: 'Your answer as Fisher (Definition 1)' });
+  await expect(verdict.getByRole('listitem')).toHaveText([
+    'Family spends 17% more than their wealth.',
+    'Food is over-demanded by 20%.',
+  ]);
+  await field(page, 'Your amount of Food for Family').fill('2');
+  await expect(verdict).toContainText('every condition holds');
+});
+
+test('a long solve shows its progress, and can be cancelled and started again', async ({ page }) => {
+  await open(page, town, 0, { tab: 'equilibrium' });
+  await choose(page, 'Examples', 'Random market');
+  await field(page.getByRole('dialog'), 'Consumers').fill('1500');
+  await field(page.getByRole('dialog'), 'Goods').fill('60');
+  await page.getByLabel('Piecewise-linear').check();
+  await button(page, 'Generate').click();
+  await expect(page.getByRole('progressbar', { name: 'exact solver' })).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await button(page, 'Solve again').click();
+  await expect(page.getByRole('progressbar', { name: 'exact solver' })).toBeVisible();
+});
+
+test('“This round” walks the phases both ways, and its new bid is the next round’s', async ({ page }) => {
+  await open(page, town, 14, { tab: 'round' });
+  await field(page, 'Consumer').selectOption('Gourmet');
+  await field(page, 'Good').selectOption('Housing');
+  for (const title of [
+    '2. Producers sell',
+    '3. Excess supply',
+    '4. Consumers forecast',
+    '5. Consumers update',
+  ]) {
+    await button(page, 'Next phase').click();
+    await expect(page.getByRole('heading', { name: title })).toBeVisible();
+  }
+  const [bid, next] = [14, 15].map((round) => formatNumber(reportAt(town, round).bids[3]));
+  await expect(
+    page.getByText(`Gourmet’s bid for Housing falls from ${bid} to ${next}, because`),
+  ).toBeVisible();
+  await expect(page.getByRole('tabpanel').locator('annotation').last()).toContainText(
+    `\\dfrac{15}{16} \\cdot ${bid}`,
+  );
+  await expect(summary(page, 'Confidence')).toContainText(`χ ${formatNumber(Math.sqrt(15))}`);
+  await button(page, 'Next phase').click();
+  await atRound(page, 15);
+  await button(page, 'Previous phase').click();
+  await atRound(page, 14);
+  await expect(button(page, 'New bid')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('dragging the endowment moves wealth, and the equilibrium with it', async ({ page }) => {
+  await open(page, town, 1000, { tab: 'geometry' });
+  await expect(summary(page, 'Edgeworth box')).toContainText('Family, Gale: 2 Food and 1.6 Housing');
+  const handle = page.getByRole('slider', { name: 'Endowment' });
+  const { x, y } = await handle.boundingBox();
+  await handle.hover();
+  await page.mouse.down();
+  await page.mouse.move(x - 200, y + 140, { steps: 5 });
+  await page.mouse.up();
+  const [family, gourmet] = numbersIn(await handle.getAttribute('aria-valuetext'));
+  expect(family).toBeLessThan(22);
+  expect(family + gourmet).toBeCloseTo(50);
+  await expect(field(page, 'Wealth of Family')).toHaveValue(String(family));
+  await expect(summary(page, 'Edgeworth box')).toContainText(
+    `Family, Gale: ${formatNumber((5 * family) / 3 / (family / 3 + 0.75 * gourmet))} Food`,
+  );
+  await button(page, 'Undo').click();
+  await handle.press('ArrowRight');
+  await expect(field(page, 'Wealth of Family')).toHaveValue('30.5');
+});
+
+test('a figure that does not fit says why, and offers one that does', async ({ page }) => {
+  await open(page, exampleMarket('substitutes'), 1000, { tab: 'geometry', figure: 'edgeworth' });
+  await expect(page.getByText('needs two consumers and two goods')).toBeVisible();
+  await button(page, 'Show the price landscape').click();
+  await field(page, 'Up').selectOption('Steel');
+  await expect(summary(page, 'Price landscape')).toContainText('lowest at Wood 52.17, Steel 21.74');
+});
+
+test('one consumer’s three choices follow the prices and q', async ({ page }) => {
+  await open(page, exampleMarket('unspent-money'), 1000, { tab: 'geometry', figure: 'choice', consumer: 1 });
+  await field(page, 'Price of Bread').fill('5');
+  await field(page, 'Price of Bread').press('Enter');
+  await expect.poll(() => tableRow(page, 'The three choices', 'Bread')).toEqual([1, 0.5, 0.5]);
+  await button(page, 'Fisher’s q').click();
+  await expect.poll(() => tableRow(page, 'The three choices', 'Spent')).toEqual([10, 5, 10]);
+  await page.getByRole('slider', { name: 'Utility price q' }).press('PageUp');
+  await expect(page.getByText('costs more than the wealth')).toBeVisible();
+  await page.getByRole('slider', { name: 'End of the budget line: Bread' }).press('ArrowRight');
+  await expect.poll(async () => Number(await field(page, 'Price of Bread').inputValue())).toBeLessThan(5);
+});
+
+test('a sweep plots the equilibrium at each value', async ({ page }) => {
+  await open(page, town, 0, { tab: 'geometry', figure: 'sweep' });
+  await field(page, 'Sweep').selectOption('Supply of Housing');
+  await field(page, 'To').fill('10');
+  await field(page, 'To').press('Enter');
+  await expect(summary(page, 'Comparative statics')).toContainText(
+    'Supply of Housing 2. Prices: Food 5, Housing 12.5.',
+  );
+  await expect(
+    figure(page, 'Comparative statics').locator('text').getByText('10', { exact: true }).first(),
+  ).toBeVisible();
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await choose(page, 'Data and export: Comparative statics', 'data table');
+  await expect
+    .poll(async () => (await tableRow(page, 'Comparative statics', '10')).slice(0, 2))
+    .toEqual([5, 2.5]);
+});
+
+test('the race gives the command line’s rounds, and a pinned run travels in the link', async ({ page }) => {
+  const market = randomMarket({ seed: 3, consumers: 3, goods: 2, types: ['linear', 'leontief'] });
+  const roundsTo = (tolerance, algorithm) => {
+    const run = startRun({ ...market, auction: { algorithm } });
+    advanceUntilWithin(run, tolerance, 1e5);
+    return run.round.toLocaleString('en');
+  };
+  const cells = (name) => page.getByRole('row', { name }).getByRole('cell');
+  await open(page, market, 10, { raceRounds: 100_000 });
+  await openTab(page, 'Compare');
+  await expect(cells('on screen').nth(1)).toHaveText(roundsTo(0.01, 'auction'));
+  await expect(cells('Restarted auction').nth(2)).toHaveText(roundsTo(0.001, 'restarted'));
+  await expect(cells('Proportional response').first()).toContainText('Leontief');
+
+  await button(page, 'Pin this run').click();
+  await field(page, 'Wealth of A').fill('90');
+  await choose(page, 'Add schedule', 'ln(t+2)');
+  await expect.poll(async () => (await sceneInAddress(page)).view.rivals).toHaveLength(5);
+  await page.goto(`?fresh${await page.evaluate('location.hash')}`);
+  await expect(cells('Pinned').nth(1)).toHaveText(roundsTo(0.01, 'auction'));
+  await expect(cells('on screen').nth(1)).not.toHaveText(roundsTo(0.01, 'auction'));
+  await expect(summary(page, 'The race')).toContainText('χ = ln(t+2)');
+});

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import frozen from './fixtures/version1.json';
+import { readLessonLink, toLesson } from './lesson';
+import { readLink } from './link';
+import { parseMarketFile } from './marketFile';
+import { readStored } from './stored';
+import { readDelimited } from './table/readDelimited';
+import { readTable } from './table/readTable';
+
+// Users hold what is in version1.json. Never write it again: a new format version gets a file of its own.
+const { scene, lesson, storage } = frozen;
+
+test('links of version 1 open whole', () => {
+  expect(readLink(frozen.link)).toEqual(scene);
+  expect(readLink(frozen.jsonLink)).toMatchObject({ market: scene.market, round: scene.round });
+});
+
+test('market files and tables of version 1 open whole', () => {
+  expect(parseMarketFile(frozen.marketFile)).toEqual(scene.market);
+  const { market } = readTable([readDelimited(frozen.marketTable.replace('\ufeff', ''))]);
+  expect(market.goods).toEqual(scene.market.goods);
+  expect(market.consumers).toMatchObject(
+    scene.market.consumers.map(({ name, wealth, utility }) => ({ name, wealth, utility })),
+  );
+});
+
+test('lessons of version 1 open whole', () => {
+  expect(readLessonLink(frozen.lessonLink)).toEqual({ lesson, step: 1, present: true });
+  expect(toLesson(JSON.parse(frozen.lessonFile))).toEqual(lesson);
+});
+
+test('stored markets of version 1 open whole', () => {
+  expect(readStored(storage['fisher-gale:saved:a1'])).toMatchObject({
+    name: 'Week 3',
+    market: scene.market,
+    round: 250,
+    view: { tab: 'equilibrium' },
+  });
+  expect(readStored(storage['fisher-gale:recent:b2']).draft.consumers[0].wealth).toBe('3o');
+});
