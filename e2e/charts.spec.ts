@@ -66,6 +66,16 @@ test('a drag zooms every chart, down to single rounds', async ({ page }) => {
   await button(page, 'All rounds').click();
   await expect(summary(page, 'Bids')).toContainText('Round 1,000.');
 
+  for (const name of ['Zoom in', 'Zoom in', 'Zoom out', 'Zoom out'])
+    await page.getByRole('button', { name }).click();
+  await expect(button(page, 'All rounds')).toHaveCount(0);
+
+  await open(page, market, 1000, { zoom: [0, 900] });
+  await choose(page, 'Data and export: Highest offers', 'data table');
+  await expect
+    .poll(() => tableRow(page, 'Highest offers', '1'))
+    .toEqual(toFourDigits(reportAt(market, 1).prices));
+
   await open(page, market, 100_000, { zoom: [50_001, 50_011] });
   await expect(summary(page, 'Highest offers')).toContainText('Round 50,011.');
   await choose(page, 'Data and export: Highest offers', 'data table');

@@ -123,7 +123,7 @@ test('a large table opens in a grid, solves, plays, takes edits and survives a r
     .toEqual([price, price]);
   await openTab(page, 'Charts');
   await button(page, 'Play').click();
-  await expect.poll(() => roundOf(page)).toBeGreaterThan(1000);
+  await expect.poll(() => roundOf(page)).toBeGreaterThan(100);
   await button(page, 'Reset').click();
 
   await field(page, 'Search names and goods').fill('c110');

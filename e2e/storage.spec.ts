@@ -19,11 +19,13 @@ test('a reload keeps the work, half-typed fields included, and so does a new vis
   context,
 }) => {
   await open(page);
+  await expect(page).toHaveURL(/#m=/);
   await field(page, 'Title').fill('Week 5');
   await field(page, 'Wealth of Chef').fill('12.5e');
   await page.reload();
   await expect(field(page, 'Wealth of Chef')).toHaveValue('12.5e');
   await expect(field(page, 'Wealth of Chef')).toHaveAttribute('aria-invalid', 'true');
+  await expect(field(page, 'Title')).toHaveValue('Week 5');
   await choose(page, 'Examples', 'Rationing');
   await page.close({ runBeforeUnload: true });
 

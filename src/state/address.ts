@@ -75,7 +75,7 @@ export function startAddress(): void {
   usePlayer.subscribe(
     (state, before) => !state.playing && (state.goal !== before.goal || before.playing) && writeSoon(),
   );
-  // A reload asked for by key comes before the delay is over.
+  // So that Back from another site returns to the latest market.
   window.addEventListener('beforeunload', writeSoon.flush);
   writeSoon();
 }

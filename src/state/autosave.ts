@@ -2,7 +2,7 @@ import { EXAMPLES } from '../engine/market/examples';
 import type { Scene } from '../formats/link';
 import { debounced } from './debounced';
 import { entriesOn, readRecord, recordOfScreen } from './library';
-import { newId, useMarket } from './market';
+import { amend, newId, useMarket } from './market';
 import { messageOf, notify } from './notices';
 import { usePlayer } from './player';
 import { sameData } from './sameness';
@@ -53,12 +53,8 @@ export const flushAutosave = saveSoon.flush;
 /** Saves a market that came from a link too, so that it can be had back after a reload in a lesson. */
 export function saveOwnMarket(): void {
   const { slot, market } = useMarket.getState();
-  if (slot === null && !EXAMPLES.some((example) => sameData(example.market, market))) {
-    const history = useMarket.temporal.getState();
-    history.pause();
-    useMarket.setState({ slot: newId() });
-    history.resume();
-  }
+  if (slot === null && !EXAMPLES.some((example) => sameData(example.market, market)))
+    amend({ slot: newId() });
   save();
 }
 
@@ -93,8 +89,14 @@ export function restoreAutosave(linked?: Scene): boolean {
   if (text === undefined) return false;
   try {
     const record = readRecord(text);
-    if (linked && !sameData(linked.market, record.market)) return false;
-    showScene(linked ?? record, own !== null && inherited.isFree ? inherited.slot : null, record.draft);
+    const isLinked = linked && sameData(linked.market, record.market);
+    // A reload straight after an edit asks for the address as it was before the edit.
+    if (linked && !isLinked && !isReload()) return false;
+    showScene(
+      isLinked ? linked : record,
+      own !== null && inherited.isFree ? inherited.slot : null,
+      record.draft,
+    );
     const unread = entries.find(({ problem }) => problem);
     if (unread) tellUnread(unread.problem);
     return true;
@@ -103,6 +105,11 @@ export function restoreAutosave(linked?: Scene): boolean {
     return false;
   }
 }
+
+const isReload = (): boolean =>
+  performance
+    .getEntriesByType('navigation')
+    .some((entry) => (entry as PerformanceNavigationTiming).type === 'reload');
 
 function tellUnread(cause?: string): void {
   notify(

@@ -15,7 +15,11 @@ import {
   setFamily,
   setValue,
 } from './edits';
-import { edit, endGesture, redo, replaceMarket, undo, useMarket } from './market';
+import { edit, endGesture, replaceMarket, useMarket } from './market';
+import { usePlayer } from './player';
+import { showScene } from './scene';
+import { redo, undo } from './undo';
+import { useView } from './view';
 import { useNotices } from './notices';
 import { sameEconomy, sameRun } from './sameness';
 
@@ -115,6 +119,16 @@ test('a gesture is undone as one, and opening a market is undone too', () => {
   replaceMarket(exampleMarket('sated'));
   const wealths = [undo, undo, undo, redo].map((move) => (move(), state().market.consumers[0].wealth));
   expect(wealths).toEqual([14, 13, 10, 13]);
+});
+
+test('undoing the opening of a market brings back the round and the pinned runs', () => {
+  const view = { tab: 'compare', rivals: [{ pinned: start }] };
+  showScene({ market: start, round: 77, view });
+  showScene({ market: exampleMarket('sated'), round: 5 });
+  undo();
+  expect([state().market, usePlayer.getState().goal, useView.getState()]).toEqual([start, 77, view]);
+  redo();
+  expect([usePlayer.getState().goal, useView.getState().rivals]).toEqual([5, undefined]);
 });
 
 test('an edit past a limit is refused by name', () => {

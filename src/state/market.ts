@@ -5,6 +5,7 @@ import { EXAMPLES } from '../engine/market/examples';
 import { sizeProblem } from '../engine/market/limits';
 import type { Market } from '../engine/market/market';
 import type { Problem } from '../engine/market/problem';
+import type { View } from '../formats/view';
 import { readDraft, type Draft } from './draft';
 import type { Edit } from './edits';
 import { notify } from './notices';
@@ -16,6 +17,8 @@ export interface MarketState {
   problems: Problem[];
   /** The autosave that holds this line of edits; null until there is work to lose. */
   slot: string | null;
+  /** In the undo history only: what else was on screen when another market was opened over this one. */
+  left?: { round: number; view: View };
 }
 
 const UNDO_STEPS = 200;
@@ -31,6 +34,14 @@ export const useMarket = create<MarketState>()(
   ),
 );
 
+/** A change that is no step for undo. */
+export function amend(change: Partial<MarketState>): void {
+  const history = useMarket.temporal.getState();
+  history.pause();
+  useMarket.setState(change);
+  history.resume();
+}
+
 let openGesture: string | undefined;
 
 /** Edits that name the same gesture, such as one drag or the typing in one field, are undone together. */
@@ -42,10 +53,8 @@ export function edit(change: Edit, gesture?: string): void {
   if (tooLarge) return notify('error', `That change was not made. ${tooLarge}`);
 
   const { market, problems } = readDraft(draft);
-  const history = useMarket.temporal.getState();
-  if (gesture !== undefined && gesture === openGesture) history.pause();
-  useMarket.setState({ draft, market: market ?? before.market, problems, slot: before.slot ?? newId() });
-  history.resume();
+  const record = gesture !== undefined && gesture === openGesture ? amend : useMarket.setState;
+  record({ draft, market: market ?? before.market, problems, slot: before.slot ?? newId() });
   openGesture = gesture;
 }
 
@@ -59,17 +68,8 @@ export function replaceMarket(market: Market, slot: string | null = null, draft?
   useMarket.setState({
     market,
     slot,
+    left: undefined,
     draft: draft ?? market,
     problems: draft ? readDraft(draft).problems : [],
   });
-}
-
-export function undo(): void {
-  endGesture();
-  useMarket.temporal.getState().undo();
-}
-
-export function redo(): void {
-  endGesture();
-  useMarket.temporal.getState().redo();
 }

@@ -1,9 +1,11 @@
 import { isWithin } from '../engine/equilibrium/certificate';
 import { LIMITS } from '../engine/market/limits';
 import type { Market } from '../engine/market/market';
+import type { View } from '../formats/view';
 import { Connection, patienceFor } from '../worker/connection';
 import { focusOn, type Focus } from '../worker/focus';
 import { useMarket } from './market';
+import { mergeSamples } from './mergeSamples';
 import { notify } from './notices';
 import { Pace } from './pace';
 import { usePlayer, type Shown } from './player';
@@ -24,6 +26,8 @@ let failures = 0;
 
 const sleep = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+const showsSteps = ({ tab, panels = '' }: View): boolean => tab === 'round' || panels.includes('round');
 
 /** Keeps the round on screen in step with the market, the view and the player's controls. */
 export function startPlayback(): void {
@@ -78,7 +82,7 @@ function nextJob(): (() => Promise<void>) | null {
     return () => load(market, focus);
   loaded.market = market;
 
-  const withSteps = view.tab === 'round' || (view.panels?.includes('round') ?? false);
+  const withSteps = showsSteps(view);
   if (!shown || loaded.round !== goal || (withSteps && shown.steps === undefined))
     return () => catchUp(withSteps);
   if (shown.market !== market) return async () => usePlayer.setState({ shown: { ...shown, market } });
@@ -92,10 +96,7 @@ async function load(market: Market, focus: Focus): Promise<void> {
   await connection.call((engine) => engine.load(market, focus), patienceFor(market));
   loaded = { market, focus, round: null };
   // A quick solve is waited for, so that the dashed targets do not blink during a drag.
-  await catchUp(
-    useView.getState().tab === 'round',
-    Promise.race([solved, sleep(MILLISECONDS.awaitingTargets)]),
-  );
+  await catchUp(showsSteps(useView.getState()), Promise.race([solved, sleep(MILLISECONDS.awaitingTargets)]));
 }
 
 async function fetchRound(
@@ -115,11 +116,9 @@ async function fetchRound(
 }
 
 async function catchUp(withSteps: boolean, alongside?: Promise<void>): Promise<void> {
-  const [shown] = await Promise.all([
-    fetchRound(usePlayer.getState().goal, MILLISECONDS.seeking, withSteps),
-    alongside,
-  ]);
-  usePlayer.setState({ shown });
+  const { goal } = usePlayer.getState();
+  const [shown] = await Promise.all([fetchRound(goal, MILLISECONDS.seeking, withSteps), alongside]);
+  usePlayer.setState({ shown: { ...shown, passing: shown.report.round < goal } });
 }
 
 async function playOn(withSteps: boolean): Promise<void> {
@@ -152,5 +151,7 @@ async function refine(shown: Shown, zoom: readonly number[]): Promise<void> {
           patienceFor(shown.market),
         )
       : null;
-  usePlayer.setState({ shown: { ...shown, detail: { zoom, samples } } });
+  usePlayer.setState({
+    shown: { ...shown, detail: { zoom, samples: samples && mergeSamples(shown.samples, samples) } },
+  });
 }

@@ -13,6 +13,8 @@ import type { Speed } from './pace';
 export interface Shown extends Moment {
   market: Market;
   focus: Focus;
+  /** Set on a round that is shown only on the way to the one that is wanted. */
+  passing?: boolean;
   /** Finer samples for the zoom; null where replaying for them took too long. */
   detail?: { zoom: readonly number[]; samples: Samples | null };
 }
@@ -29,8 +31,11 @@ export interface PlayerState {
   shown: Shown | null;
 }
 
-/** A market opens with its curves already drawn. */
-export const OPENING_ROUND = 1000;
+const OPENING_ROUND = 1000;
+
+/** A market opens with its curves already drawn, as far as that takes no noticeable time. */
+export const openingRound = ({ consumers, goods }: Market): number =>
+  consumers.length * goods.length > 10_000 ? OPENING_ROUND / 10 : OPENING_ROUND;
 
 export const usePlayer = create<PlayerState>(() => ({
   goal: OPENING_ROUND,

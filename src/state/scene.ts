@@ -1,7 +1,7 @@
 import type { Scene } from '../formats/link';
 import type { Draft } from './draft';
-import { replaceMarket, useMarket } from './market';
-import { OPENING_ROUND, seek, usePlayer } from './player';
+import { amend, replaceMarket, useMarket } from './market';
+import { openingRound, seek, usePlayer } from './player';
 import { useView } from './view';
 
 export function currentScene(): Required<Scene> {
@@ -11,7 +11,8 @@ export function currentScene(): Required<Scene> {
 /** A scene with no view of its own, such as an example, keeps the tab and the way it is shown. */
 export function showScene({ market, round, view }: Scene, slot: string | null = null, draft?: Draft): void {
   const { tab, mode, panels, theme, figure, axis } = useView.getState();
+  amend({ left: { round: usePlayer.getState().goal, view: useView.getState() } });
   replaceMarket(market, slot, draft);
-  seek(round ?? OPENING_ROUND);
+  seek(round ?? openingRound(market));
   useView.setState(view ?? { tab, mode, panels, theme, figure, axis }, true);
 }

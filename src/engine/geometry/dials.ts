@@ -6,6 +6,8 @@ export interface Dial {
   /** Its name in links. */
   id: string;
   label: string;
+  /** Whose number it is, unless it is a supply. */
+  consumer?: number;
   value: number;
   /** A sweep that shows something. */
   range: [number, number];
@@ -52,6 +54,7 @@ function consumerDials(market: Market, consumer: Consumer, index: number): Dial[
   ): Dial => ({
     id: `${id}/${index}`,
     label: `${label} of ${name}`,
+    consumer: index,
     value,
     range,
     objection,

@@ -1,19 +1,35 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
-import { CHART_NAMES } from '../../formats/view';
+import { algorithmOf } from '../../engine/dynamics/algorithms';
+import { CHART_NAMES, type ChartName } from '../../formats/view';
+import { usePlayer, type Shown } from '../../state/player';
 import { useView } from '../../state/view';
 import { COLUMN } from '../common/styles';
 import { useSize } from '../common/useSize';
-import { CHARTS } from './charts';
 import { FocusPicker } from './FocusPicker';
 import { RunChart } from './RunChart';
 
 const NARROWEST_GRID = 760;
 
+/** The sixths of a wide screen that each chart takes, where it is not all of them. */
+const SPANS = {
+  usual: { bids: 4, offers: 2, consumption: 4, 'utility-prices': 2 },
+  withoutBids: { bids: 2, offers: 4, consumption: 4, 'utility-prices': 2 },
+  manyPanels: { offers: 3, 'utility-prices': 3 },
+} satisfies Record<string, Partial<Record<ChartName, number>>>;
+
+function spansFor({ market, focus }: Shown): Partial<Record<ChartName, number>> {
+  if (focus.goods.length > 3 || (focus.goods.length === 3 && focus.consumers.length > 4))
+    return SPANS.manyPanels;
+  return algorithmOf(market).ownBids ? SPANS.usual : SPANS.withoutBids;
+}
+
 export function ChartsTab(): ReactNode {
   const enlarged = useView(({ chart }) => chart);
   const [ref, { width }] = useSize();
-  const inGrid = !enlarged && width >= NARROWEST_GRID;
+  const spans = usePlayer(({ shown }) =>
+    shown && !enlarged && width >= NARROWEST_GRID ? spansFor(shown) : null,
+  );
   return (
     <Box ref={ref} sx={{ ...COLUMN, flex: 1 }}>
       <FocusPicker />
@@ -22,11 +38,12 @@ export function ChartsTab(): ReactNode {
           flex: 1,
           display: 'grid',
           gap: 1,
-          gridTemplateColumns: `repeat(${inGrid ? 3 : 1}, minmax(0, 1fr))`,
+          gridAutoFlow: 'dense',
+          gridTemplateColumns: 'repeat(6, minmax(0, 1fr))',
         }}
       >
         {(enlarged ? [enlarged] : CHART_NAMES).map((name) => (
-          <div key={name} style={{ display: 'flex', gridColumn: `span ${inGrid ? CHARTS[name].span : 1}` }}>
+          <div key={name} style={{ display: 'flex', gridColumn: `span ${spans?.[name] ?? 6}` }}>
             <RunChart name={name} />
           </div>
         ))}

@@ -29,7 +29,7 @@ const shownRound = (): number => usePlayer.getState().shown?.report.round ?? 0;
 
 export function zoomTo(range: Extent | null): void {
   const last = shownRound();
-  if (!range || (range[0] <= 0 && range[1] >= last)) return setView({ zoom: undefined });
+  if (!range || (range[0] < 1 && range[1] > last - 1)) return setView({ zoom: undefined });
   const to = Math.min(last, Math.max(Math.ceil(range[1]), NARROWEST_ZOOM));
   setView({ zoom: [Math.max(0, Math.min(Math.floor(range[0]), to - NARROWEST_ZOOM)), to] });
 }

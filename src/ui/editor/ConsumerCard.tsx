@@ -22,8 +22,12 @@ const UNDER_MORE = ['caps', 'confidence', 'scaling', 'startBids', 'degree', 'sca
 function WealthSlider({ index, name, color }: { index: number; name: string; color: string }): ReactNode {
   const path = ['consumers', index, 'wealth'];
   const wealth = Math.max(0, Math.min(1e15, cellValue(useValue(path)) ?? 0));
+  const largest = useMarket(({ market }) =>
+    market.consumers.reduce((most, other) => Math.max(most, other.wealth), 0),
+  );
   return (
     <DragSlider
+      largest={largest}
       name={`Drag the wealth: ${name}`}
       value={wealth}
       color={color}
@@ -98,6 +102,7 @@ export const ConsumerCard = memo(function ConsumerCard({ index }: { index: numbe
         <WealthSlider index={index} name={name} color={color} />
         <Field path={[...path, 'wealth']} label="Wealth" name={`Wealth of ${name}`} sx={{ flexGrow: 0 }} />
         <MemberMenu
+          kind="consumer"
           name={name}
           duplicate={duplicateMember('consumers', index)}
           remove={removeMember('consumers', index)}

@@ -6,6 +6,8 @@ import { rounded } from '../../engine/numerics/text';
 interface Props {
   name: string;
   value: number;
+  /** The largest value among sliders that should share a scale. */
+  largest?: number;
   color?: string;
   /** Whether it stops one step short of 0. */
   positive?: boolean;
@@ -14,18 +16,29 @@ interface Props {
 }
 
 const STEPS = 100;
+/** A value this many times smaller than the largest could not be dragged on the shared scale, and gets its own. */
+const DWARFED = 100;
 
+/** The first of 1, 2, 5, 10, … that leaves room to drag upwards. */
 function reachFor(value: number): number {
-  const wanted = value > 0 ? 3 * value : 10;
-  const unit = tickStep(0, wanted, 4);
-  return Math.ceil(wanted / unit) * unit;
+  const wanted = value > 0 ? 1.6 * value : 10;
+  const decade = 10 ** Math.floor(Math.log10(wanted));
+  return decade * ([1, 2, 5].find((multiple) => multiple * decade >= wanted) ?? 10);
 }
 
 /** A slider for a number of any size. Its range follows the value, but never in the middle of a drag. */
-export function DragSlider({ name, value, color, positive, onChange, onRelease }: Props): ReactNode {
-  const [reach, setReach] = useState(() => reachFor(value));
-  const [dragging, setDragging] = useState(false);
-  if (!dragging && value > 0 && (value >= reach || value < reach / 25)) setReach(reachFor(value));
+export function DragSlider({
+  name,
+  value,
+  largest = value,
+  color,
+  positive,
+  onChange,
+  onRelease,
+}: Props): ReactNode {
+  const [heldReach, setHeldReach] = useState<number | null>(null);
+  const reach =
+    heldReach ?? reachFor(value > 0 && value * DWARFED < largest ? value : Math.max(value, largest));
   const step = tickStep(0, reach, STEPS);
   return (
     <Slider
@@ -37,11 +50,11 @@ export function DragSlider({ name, value, color, positive, onChange, onRelease }
       step={step}
       shiftStep={10 * step}
       onChange={(_, moved) => {
-        setDragging(true);
+        setHeldReach(reach);
         onChange(Number(rounded(moved, 10)));
       }}
       onChangeCommitted={() => {
-        setDragging(false);
+        setHeldReach(null);
         onRelease?.();
       }}
       sx={{ color, flex: '1 1 4rem', mx: 1, py: '13px !important', '*': { transition: 'none !important' } }}

@@ -25,6 +25,7 @@ export function GoodRow({ good }: { good: number }): ReactNode {
         sx={{ ...TEXT_SIZE, input: { color, fontWeight: 600 } }}
       />
       <MemberMenu
+        kind="good"
         name={goods[good]}
         duplicate={duplicateGood(good)}
         remove={removeGood(good)}

@@ -25,7 +25,7 @@ export function Section({
       <Box sx={{ ...ROW, justifyContent: 'space-between' }}>
         <Typography variant="h2">{title}</Typography>
         {add && (
-          <Button sx={{ py: 0.25 }} onClick={() => edit(add.change)}>
+          <Button data-adds={add.noun} sx={{ py: 0.25 }} onClick={() => edit(add.change)}>
             Add {add.noun}
           </Button>
         )}
@@ -83,6 +83,7 @@ export function Disclosure({ label, children }: { label: string; children: React
 }
 
 interface MenuProps {
+  kind: 'good' | 'producer' | 'consumer';
   name: string;
   duplicate: Edit;
   remove: Edit;
@@ -91,7 +92,16 @@ interface MenuProps {
   more?: MenuEntry[];
 }
 
-export function MemberMenu({ name, duplicate, remove, isLast, more = [] }: MenuProps): ReactNode {
+export function MemberMenu({ kind, name, duplicate, remove, isLast, more = [] }: MenuProps): ReactNode {
+  const removeAndRefocus = (): void => {
+    edit(remove);
+    // The menu's own button may have gone with its row.
+    setTimeout(
+      () =>
+        document.activeElement === document.body &&
+        document.querySelector<HTMLElement>(`[data-adds=${kind}]`)?.focus(),
+    );
+  };
   const entries = (): MenuEntry[] => [
     ...more,
     { label: 'Duplicate', run: () => edit(duplicate) },
@@ -99,7 +109,7 @@ export function MemberMenu({ name, duplicate, remove, isLast, more = [] }: MenuP
       label: 'Remove',
       note: isLast ? 'A market needs at least one.' : undefined,
       disabled: isLast,
-      run: () => edit(remove),
+      run: removeAndRefocus,
     },
   ];
   return <MenuButton label={`Options for ${name}`} icon={<MoreVert />} entries={entries} />;

@@ -32,6 +32,7 @@ export function ProducerRow({ index, withSupply }: { index: number; withSupply: 
           {hasOwnRule && <TieFields path={path} owner={name} />}
         </Box>
         <MemberMenu
+          kind="producer"
           name={name}
           duplicate={duplicateMember('producers', index)}
           remove={removeMember('producers', index)}

@@ -51,6 +51,13 @@ const Term = memo(function Term({ meaning, words }: { meaning: string; words: st
   );
 });
 
+const TERM = /(\[\[[^[\]]{1,80}\]\])/g;
+const meaningOf = (marked: string): string | undefined =>
+  GLOSSARY.get(marked.slice(2, -2).split('|')[0].toLowerCase());
+
+export const unknownTerms = (text: string): string[] =>
+  (text.match(TERM) ?? []).filter((marked) => !meaningOf(marked));
+
 /** Plain text in which `[[term]]` and `[[term|words]]` get their meaning from the glossary. `fill` puts in the live numbers. */
 export function GlossedText({
   text,
@@ -59,9 +66,9 @@ export function GlossedText({
   text: string;
   fill?: (plain: string) => string;
 }): ReactNode {
-  return text.split(/(\[\[[^[\]]{1,80}\]\])/).map((part, k) => {
-    const [term, words = term] = part.slice(2, -2).split('|');
-    const meaning = k % 2 === 1 ? GLOSSARY.get(term.toLowerCase()) : undefined;
+  return text.split(TERM).map((part, k) => {
+    const words = part.slice(2, -2).replace(/^[^|]*\|/, '');
+    const meaning = k % 2 === 1 && meaningOf(part);
     return meaning ? <Term key={k} meaning={meaning} words={words} /> : fill(part);
   });
 }

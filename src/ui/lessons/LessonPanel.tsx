@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { marketOfStep, type Lesson, type Question } from '../../formats/lesson';
 import { useMarket } from '../../state/market';
 import { openLesson } from '../../state/open';
-import { OPENING_ROUND, usePlayer } from '../../state/player';
+import { openingRound, usePlayer } from '../../state/player';
 import { sameRun } from '../../state/sameness';
 import { goToStep, leaveLesson, predict, useTeaching } from '../../state/teaching';
 import { attempt } from '../common/attempt';
@@ -66,7 +66,7 @@ function Reveal({
 }
 
 function StepBody({ lesson, step }: { lesson: Lesson; step: number }): ReactNode {
-  const { text, question, round = OPENING_ROUND } = lesson.steps[step];
+  const { text, question, round = openingRound(marketOfStep(lesson, step)) } = lesson.steps[step];
   const predictions = useTeaching((state) => state.predictions);
   const market = useMarket((state) => state.market);
   const { shown, goal } = usePlayer();

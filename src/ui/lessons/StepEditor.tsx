@@ -3,10 +3,13 @@ import { Box, Paper, Radio, TextField, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Question, Step } from '../../formats/lesson';
 import { formatCount } from '../../formats/numberText';
+import { usePlayer } from '../../state/player';
 import { MenuButton, type MenuEntry } from '../common/MenuButton';
 import { COLUMN, ROW } from '../common/styles';
-import { shortened } from '../common/words';
+import { listed, shortened } from '../common/words';
 import { slideOf, SLIDES } from '../shell/slides';
+import { unknownTerms } from './GlossedText';
+import { badPlaceholders } from './liveNumbers';
 
 const NEW_QUESTION: Question = { prompt: '', choices: ['', '', ''], answer: 0 };
 const SHRUNK = { inputLabel: { shrink: true } };
@@ -65,6 +68,8 @@ export function StepEditor({ step, number, moves, onChange }: Props): ReactNode 
   const { market, round = 0, view = {}, text, question } = step;
   const place =
     (view.tab ?? 'charts') === 'charts' && !view.chart ? 'all charts' : SLIDES[slideOf(view)].label;
+  const { shown } = usePlayer.getState();
+  const unknown = [...(shown && market ? badPlaceholders(text, shown, market) : []), ...unknownTerms(text)];
   const entries = (): MenuEntry[] => [
     {
       label: question ? 'Remove the question' : 'Add a question',
@@ -89,6 +94,7 @@ export function StepEditor({ step, number, moves, onChange }: Props): ReactNode 
         multiline
         minRows={2}
         label={`Text of step ${number}`}
+        helperText={unknown.length > 0 && `Not known here, so it will not be filled in: ${listed(unknown)}.`}
         value={text}
         slotProps={SHRUNK}
         sx={{ textarea: { p: 0 } }}

@@ -1,5 +1,6 @@
 import { lowerSlack } from '../../engine/dynamics/report';
 import { totalSupply } from '../../engine/market/economy';
+import type { Market } from '../../engine/market/market';
 import { sum } from '../../engine/numerics/vectors';
 import { formatCount, formatNumber, formatPercent } from '../../formats/numberText';
 import type { Shown } from '../../state/player';
@@ -66,6 +67,17 @@ function readingsOf({ market, report, steps }: Shown, { gale, fisher }: Solution
 }
 
 const PLACEHOLDER = /\{([a-z.]+)(?: (\d{1,5}))?(?: (\d{1,5}))?\}/g;
+
+/** The placeholders in a text that name no quantity, or a consumer or good that the market lacks. */
+export function badPlaceholders(text: string, shown: Shown, { consumers, goods }: Market): string[] {
+  const names = Object.keys(readingsOf(shown, {}));
+  return [...text.matchAll(PLACEHOLDER)].flatMap(([whole, name, first = '1', second = '1']) => {
+    const most = /(supply|offer|demanded|total|price)$/.test(name) ? goods.length : consumers.length;
+    return names.includes(name) && Math.min(+first, +second) >= 1 && +first <= most && +second <= goods.length
+      ? []
+      : whole;
+  });
+}
 
 /**
  * Puts the market's numbers in place of `{bid 1 2}` and the like, which count from 1. A name that is not

@@ -100,7 +100,7 @@ export function StatusLine(): ReactNode {
           />
         )}
       </Box>
-      {goal - report.round > 2000 && !playing && shown.report.round > 0 && (
+      {shown.passing && goal > report.round && (
         <Remark severity="info" action={['Stop here', pause]}>
           Showing round {formatCount(report.round)}, on the way to round {formatCount(goal)}.
         </Remark>
@@ -124,7 +124,7 @@ export function StatusLine(): ReactNode {
           Concavity is assumed, not proved, for {listed(assumed)}. The proofs shown here rest on it.
         </Remark>
       )}
-      {!warning && !inLesson && isSlow(shown, until) && (
+      {!warning && !inLesson && !shown.passing && isSlow(shown, until) && (
         <Remark
           severity="info"
           action={['Use the faster auction', () => edit(setValue(['auction', 'algorithm'], 'restarted'))]}

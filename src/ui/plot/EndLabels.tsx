@@ -12,12 +12,17 @@ const namesOf = ({ series, targets = [], band }: Panel): string[] =>
 
 export const labelCount = (panel: Panel): number => namesOf(panel).length;
 
-/** The margin that the labels need. It allows for a usual value, so that it does not jitter during play. */
-export function labelWidth(panel: Panel, width: number, { fontSize }: Ink): number {
+/** The margin that the labels need. It grows in whole ems, so that it does not jitter during play. */
+export function labelWidth(spec: ChartSpec, panel: Panel, width: number, { fontSize }: Ink): number {
   const widest = (texts: string[]): number =>
     Math.max(0, ...texts.map((text) => textWidth(text.slice(0, 60), fontSize)));
-  const values = panel.series.map(({ values }) => formatNumber(values[values.length - 1]));
-  const valueWidth = fontSize * Math.max(3, Math.ceil(widest(values) / fontSize));
+  const values = [
+    ...panel.series.map(({ values }) => values[values.length - 1]),
+    ...(panel.targets ?? []).flatMap(({ name, value }) => (name ? value : [])),
+  ];
+  const valueWidth = spec.valuesAtCursor
+    ? 0
+    : fontSize * Math.max(3, Math.ceil(widest(values.map((value) => formatNumber(value))) / fontSize));
   return (
     Math.min(widest(namesOf(panel)), Math.max(0.24 * width, 3.5 * fontSize)) + valueWidth + 1.3 * fontSize
   );
@@ -31,22 +36,25 @@ interface Props {
   cursor: number | null;
 }
 
-/** Each line's name and value, at its right end. The values follow the cursor. */
+/** Each line's name at its right end, and its value at the cursor or else at that end. */
 export function EndLabels({ layout, width, spec, panel, cursor }: Props): ReactNode {
   const { fontSize, lineWidth, muted, paper } = useInk();
-  const { right, top, bottom, x, y } = layout;
+  const { left, right, top, bottom, x, y } = layout;
   const xs = spec.x.values;
   const end = lastInView(spec);
+  const at = cursor ?? end;
   const { series, targets = [], band } = panel;
   if (series.length === 0) return null;
 
-  const inside = (value: number): number =>
-    Number.isNaN(y(value)) ? bottom : Math.max(top, Math.min(bottom, y(value)));
+  const inside = (value: number): number => (y(value) < bottom ? Math.max(top, y(value)) : bottom);
+  const apart = (levels: number[]): number[] =>
+    spread(levels.map(inside), 1.2 * fontSize, top + 0.3 * fontSize, bottom - 0.4 * fontSize).map(pixel);
+  const readings = series.map((line) => valueNear(line, xs, at));
   const labels = [
-    ...series.map((line) => ({
+    ...series.map((line, k) => ({
       ...line,
       level: valueNear(line, xs, end),
-      text: formatNumber(valueNear(line, xs, cursor ?? end)),
+      text: spec.valuesAtCursor ? '' : formatNumber(readings[k]),
     })),
     ...targets.flatMap(({ name, color, value }) =>
       name ? { name, color, level: value, text: formatNumber(value) } : [],
@@ -62,46 +70,64 @@ export function EndLabels({ layout, width, spec, panel, cursor }: Props): ReactN
         ]
       : []),
   ];
-  const places = spread(
-    labels.map(({ level }) => inside(level)),
-    1.2 * fontSize,
-    top + 0.3 * fontSize,
-    bottom - 0.4 * fontSize,
-  );
+  const places = apart(labels.map(({ level }) => level));
   const start = right + 0.8 * fontSize;
+  const side = x(at) > (left + right) / 2 ? -1 : 1;
   return (
     <>
-      {labels.map(({ name, color, level, text }, k) => (
-        <g key={k} fill={color}>
-          <path
-            d={`M${right + 2},${pixel(inside(level))}L${start - 2},${pixel(places[k])}`}
-            stroke={color}
-            opacity={0.6}
-          />
-          <text x={start} y={pixel(places[k] + 0.35 * fontSize)}>
-            {fitText(name, width - start - textWidth(text, fontSize) - 0.35 * fontSize, fontSize)}{' '}
-            <tspan fontWeight={600}>{text}</tspan>
+      {labels.map(({ name, color, level, text }, k) => {
+        const room = width - start - 1.04 * textWidth(text, fontSize) - 0.35 * fontSize;
+        return (
+          <g key={k} fill={color}>
+            <path
+              d={`M${right + 2},${pixel(inside(level))}L${start - 2},${places[k]}`}
+              stroke={color}
+              opacity={0.6}
+            />
+            <text x={start} y={places[k] + 0.35 * fontSize}>
+              {room > 1.7 * fontSize || textWidth(name, fontSize) <= room
+                ? fitText(name, room, fontSize)
+                : ''}{' '}
+              <tspan fontWeight={600}>{text}</tspan>
+            </text>
+          </g>
+        );
+      })}
+      {series.map((line, k) => {
+        const place = line.xs ? Math.min(at, line.xs[line.xs.length - 1]) : at;
+        const level = y(readings[k]);
+        return (
+          level >= top &&
+          level <= bottom && (
+            <circle
+              key={k}
+              cx={pixel(x(place))}
+              cy={pixel(level)}
+              r={1.6 * lineWidth}
+              fill={line.color}
+              stroke={paper}
+              strokeWidth={0.5}
+            />
+          )
+        );
+      })}
+      {spec.valuesAtCursor &&
+        apart(readings).map((place, k) => (
+          <text
+            key={k}
+            x={pixel(x(at) + side * 0.6 * fontSize)}
+            y={place + 0.35 * fontSize}
+            textAnchor={side > 0 ? 'start' : 'end'}
+            fontWeight={600}
+            fill={series[k].color}
+            stroke={paper}
+            strokeWidth={0.35 * fontSize}
+            strokeLinejoin="round"
+            paintOrder="stroke"
+          >
+            {formatNumber(readings[k])}
           </text>
-        </g>
-      ))}
-      {cursor !== null &&
-        series.map((line, k) => {
-          const level = y(valueNear(line, xs, cursor));
-          const isDrawn =
-            level >= top && level <= bottom && (!line.xs || cursor <= line.xs[line.xs.length - 1]);
-          return (
-            isDrawn && (
-              <circle
-                key={k}
-                cx={x(cursor)}
-                cy={level}
-                r={1.7 * lineWidth}
-                fill={line.color}
-                stroke={paper}
-              />
-            )
-          );
-        })}
+        ))}
     </>
   );
 }

@@ -17,7 +17,8 @@ type Props = Pick<FigureProps, 'actions' | 'sx'> & {
 
 /** Key presses to cross the chart. */
 const CURSOR_STEPS = 30;
-const NARROWEST_PANEL_EMS = 18.5;
+/** Up to three panels may be slim, so that all five charts of a small market fit one screen. */
+const narrowestEms = (panels: number): number => (panels > 3 ? 26 : 18.5);
 
 export function LineChart({ spec, pointing, ...figure }: Props): ReactNode {
   const ink = useInk();
@@ -49,7 +50,7 @@ export function LineChart({ spec, pointing, ...figure }: Props): ReactNode {
     setSpoken(summaryAt(spec, at));
   };
 
-  const fitting = Math.max(1, Math.floor(width / (NARROWEST_PANEL_EMS * ink.fontSize)));
+  const fitting = Math.max(1, Math.floor(width / (narrowestEms(spec.panels.length) * ink.fontSize)));
   const columns = Math.ceil(spec.panels.length / Math.ceil(spec.panels.length / fitting));
   return (
     <Figure

@@ -3,7 +3,7 @@ import { formatNumber } from '../../formats/numberText';
 import { useSize } from '../common/useSize';
 import { useInk } from '../theme/ink';
 import { nearest, type ChartSpec, type Panel } from './chartSpec';
-import { placeText } from './describeChart';
+import { lastInView, placeText } from './describeChart';
 import { EndLabels, labelCount, labelWidth } from './EndLabels';
 import { Axes, Canvas, Clipped, dashes, layOut, type Layout } from './Frame';
 import { bandPath, columnsOf, linePath, pixel } from './paths';
@@ -34,9 +34,9 @@ export function LinePanel({
   const [brush, setBrush] = useState<Extent | null>(null);
   const { layout, peak } = useMemo(() => {
     const yAxis = verticalAxis(panel, spec.x);
-    const margins = { top: 1.7 * ink.fontSize, right: labelWidth(panel, width, ink) };
+    const margins = { top: 1.7 * ink.fontSize, right: labelWidth(spec, panel, width, ink) };
     return { layout: layOut(width, height, spec.x, yAxis, margins, ink), peak: yAxis.peak };
-  }, [spec.x, panel, width, height, ink]);
+  }, [spec, panel, width, height, ink]);
 
   const { left, right, top, bottom, x } = layout;
   const xs = spec.x.values;
@@ -47,9 +47,10 @@ export function LinePanel({
     cursor !== null && cursor >= spec.x.domain[0] && cursor <= spec.x.domain[1]
       ? xs[nearest(xs, cursor)]
       : null;
+  const read = at ?? (spec.x.zoomed || spec.valuesAtCursor ? lastInView(spec) : null);
   const note =
-    at !== null
-      ? `${spec.x.label.length > 12 ? 'at' : spec.x.label} ${placeText(spec, at)}`
+    read !== null
+      ? `${spec.x.label.length > 12 ? 'at' : spec.x.label} ${placeText(spec, read)}`
       : peak !== undefined
         ? `▲ peak ${formatNumber(peak, 3)}`
         : '';

@@ -12,41 +12,34 @@ interface Props {
   corner: Point;
   xLabel: string;
   yLabel: string;
-  /** In ems, for labels on the top and the right. */
-  margins?: { top: number; right: number };
+  /** Leaves room for a second pair of axes, on the top and the right. */
+  mirrored?: boolean;
   /** Dims a picture that is being replaced. */
   stale?: boolean;
   children: (layout: Layout) => ReactNode;
 }
 
-const MARGINS = { top: 1, right: 1.5 };
 const WIDEST = 1.75;
 
 /** A picture with an amount or a price on each axis. */
-export function Plane({
-  corner: [across, up],
-  xLabel,
-  yLabel,
-  margins = MARGINS,
-  stale,
-  children,
-}: Props): ReactNode {
+export function Plane({ corner: [across, up], xLabel, yLabel, mirrored, stale, children }: Props): ReactNode {
   const ink = useInk();
   const [ref, size] = useSize();
   const { height } = size;
   const width = Math.min(size.width, Math.round(WIDEST * height));
-  const layout = useMemo(
-    () =>
+  const layout = useMemo(() => {
+    const top = (mirrored ? 3.2 : 1) * ink.fontSize;
+    const withMargin = (right: number): Layout =>
       layOut(
         width,
         height,
         { kind: 'linear', domain: [0, across] },
         { kind: 'linear', domain: [0, up] },
-        { top: margins.top * ink.fontSize, right: margins.right * ink.fontSize },
+        { top, right },
         ink,
-      ),
-    [width, height, across, up, margins, ink],
-  );
+      );
+    return withMargin(mirrored ? withMargin(0).left : 1.5 * ink.fontSize);
+  }, [width, height, across, up, mirrored, ink]);
   return (
     <div
       ref={ref}

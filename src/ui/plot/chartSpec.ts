@@ -53,6 +53,8 @@ export interface ChartSpec {
     restsAt?: number;
   };
   panels: Panel[];
+  /** Writes the values beside the cursor, for lines that do not settle at their right ends. */
+  valuesAtCursor?: boolean;
 }
 
 /** The sample nearest to `x`. */

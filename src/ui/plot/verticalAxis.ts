@@ -4,6 +4,8 @@ import { scaleOf, type Axis, type Extent } from './scales';
 
 /** The curves have settled by this share of the chart's width. */
 const SETTLED_FROM = 0.6;
+/** Where they have not, what lies beyond this share still gets room. */
+const LATEST_FROM = 0.9;
 /** An overshoot is drawn up to this many times the settled level. */
 const HEADROOM = 1.6;
 const DEEPEST_LOG = 1e-14;
@@ -37,18 +39,24 @@ export function verticalAxis(panel: Panel, x: ChartSpec['x']): Axis & { peak?: n
   if (kind === 'log') return { kind, domain: [Math.max(low, high * DEEPEST_LOG) / 1.5, high * 1.5] };
 
   const end = Math.min(x.domain[1], x.values[x.values.length - 1]);
-  const settledFrom = scaleOf({ ...x, domain: [x.domain[0], end] }, [0, 1]).invert(SETTLED_FROM);
-  const [lateLow, lateHigh] = extentWithin(panel, x, [settledFrom, end]);
+  const from = (share: number): Extent => [
+    scaleOf({ ...x, domain: [x.domain[0], end] }, [0, 1]).invert(share),
+    end,
+  ];
   if (kind === 'symlog') {
-    const size = Math.max(Math.abs(lateLow), Math.abs(lateHigh));
-    const constant = size > 0 && size < Infinity ? 10 ** Math.floor(Math.log10(size) - 2.5) : 1;
+    // The first line is the one to be read; its bounds may be many decades away.
+    const size = Math.max(
+      ...extentWithin({ ...panel, series: panel.series.slice(0, 1) }, x, from(LATEST_FROM)).map(Math.abs),
+    );
+    const constant = size > 0 && size < Infinity ? 10 ** Math.floor(Math.log10(size) - 0.5) : 1;
     return { kind, constant, domain: [Math.min(1.5 * low, 0), Math.max(1.5 * high, constant)] };
   }
   if (x.zoomed && high - low > 1e-9 * Math.abs(high)) {
     const margin = 0.06 * (high - low);
     return { kind, domain: [low >= 0 ? Math.max(0, low - margin) : low - margin, high + margin] };
   }
-  const settled = Math.max(lateHigh, ...targets);
+  const highestFrom = (share: number): number => Math.max(extentWithin(panel, x, from(share))[1], ...targets);
+  const settled = Math.min(highestFrom(SETTLED_FROM), 2 * highestFrom(LATEST_FROM));
   const top =
     panel.settles && settled > 0 && high > 1.25 * HEADROOM * settled ? HEADROOM * settled : 1.04 * high;
   const domain = nice(Math.min(0, low), top > 0 ? top : 1, 8);

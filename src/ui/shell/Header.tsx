@@ -7,8 +7,9 @@ import { Box, Button, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { BLANK_MARKET, EXAMPLES } from '../../engine/market/examples';
-import { redo, undo, useMarket } from '../../state/market';
+import { useMarket } from '../../state/market';
 import { openLesson, openScene } from '../../state/open';
+import { redo, undo } from '../../state/undo';
 import { IconAction } from '../common/IconAction';
 import { MenuButton, type MenuEntry } from '../common/MenuButton';
 import { ROW, UNSEEN } from '../common/styles';
@@ -70,6 +71,12 @@ export function Header(): ReactNode {
         borderColor: 'divider',
       }}
     >
+      <Button
+        sx={{ ':not(:focus)': UNSEEN }}
+        onClick={() => document.querySelector<HTMLElement>('[aria-label=Player] button')?.focus()}
+      >
+        Skip to the player
+      </Button>
       <img src={icon} alt="" width={24} height={24} />
       <Typography variant="h1" sx={narrow ? UNSEEN : { mr: 1.5 }}>
         Fisher–Gale Lab

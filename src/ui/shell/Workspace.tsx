@@ -143,7 +143,7 @@ export function Workspace(): ReactNode {
           sx={{
             ...SCROLLING,
             flex: 'none',
-            width: presenting ? '30%' : isLarge ? 'min(520px, 42%)' : 372,
+            width: presenting ? '30%' : isLarge ? 'min(580px, 42%)' : 372,
             bgcolor: 'background.paper',
             borderRight: 1,
             borderColor: 'divider',

@@ -1,8 +1,9 @@
 import { CHART_NAMES, FIGURE_NAMES, PHASES, type View } from '../../formats/view';
+import { useMarket } from '../../state/market';
 import { goToStep, useTeaching } from '../../state/teaching';
 import { setView, useView } from '../../state/view';
 import { CHARTS } from '../charts/charts';
-import { FIGURE_LABELS } from '../views/geometry/figureLabels';
+import { FIGURE_LABELS, fitsEdgeworthBox } from '../views/geometry/figureLabels';
 
 /** Present mode shows one of these at a time. */
 export const SLIDES: { label: string; view: View }[] = [
@@ -35,7 +36,10 @@ export function slideOf(view: View): number {
 export function turnSlide(direction: 1 | -1): void {
   const { lesson, step } = useTeaching.getState();
   if (lesson) return lesson.steps[step + direction] && goToStep(step + direction);
-  setView(SLIDES[slideOf(useView.getState()) + direction]?.view ?? {});
+  const next = slideOf(useView.getState()) + direction;
+  const isPassedOver =
+    SLIDES[next]?.view.figure === 'edgeworth' && !fitsEdgeworthBox(useMarket.getState().market);
+  setView(SLIDES[isPassedOver ? next + direction : next]?.view ?? {});
 }
 
 export const startPresenting = (): void => setView({ mode: 'present' });

@@ -44,7 +44,10 @@ export default function GridEditor(): ReactNode {
     return {
       rows: (someRows.length > 0 || someGoods.length === 0 ? someRows : allRows) as GridRow[],
       goods: someGoods.length > 0 ? someGoods : allGoods,
-      found: `Found ${counted(someRows.length, 'row')} and ${counted(someGoods.length, 'good')}.`,
+      found:
+        someRows.length + someGoods.length === 0
+          ? 'No name or good matches.'
+          : `Showing ${someRows.length > 0 ? `${counted(someRows.length, 'matching row')}` : 'all rows'} and ${someGoods.length > 0 ? counted(someGoods.length, 'matching good') : 'all goods'}.`,
     };
   }, [draft, wanted]);
 
@@ -70,10 +73,10 @@ export default function GridEditor(): ReactNode {
     const kindOf = ({ side, index }: Row): string =>
       side === 'producers' ? 'Supply' : (FAMILIES[draft.consumers[index]?.utility.type]?.label ?? '');
     return [
-      { field: 'kind', headerName: 'Kind', width: 70, valueGetter: (_, row) => kindOf(row) },
-      editable('name', 'Name', 118),
-      editable('wealth', 'Wealth', 70),
-      ...goods.map((good) => editable(good, draft.goods[good], 88)),
+      { field: 'kind', headerName: 'Kind', width: 62, valueGetter: (_, row) => kindOf(row) },
+      editable('name', 'Name', 92),
+      editable('wealth', 'Wealth', 60),
+      ...goods.map((good) => editable(good, draft.goods[good], 80)),
     ];
   }, [draft, problems, goods]);
 
@@ -133,7 +136,7 @@ export default function GridEditor(): ReactNode {
           rows={rows}
           columns={columns}
           rowHeight={28}
-          columnHeaderHeight={36}
+          columnHeaderHeight={52}
           disableColumnMenu
           disableColumnSorting
           rowSelection={false}
@@ -161,7 +164,16 @@ export default function GridEditor(): ReactNode {
             }
             return row;
           }}
-          sx={{ fontSize: '0.8rem' }}
+          sx={{
+            fontSize: '0.8rem',
+            '.MuiDataGrid-cell, .MuiDataGrid-columnHeader': { px: 0.75 },
+            '.MuiDataGrid-columnHeaderTitle': {
+              whiteSpace: 'normal',
+              lineHeight: 1.15,
+              fontSize: '0.75rem',
+              maxHeight: '3.45em',
+            },
+          }}
         />
       </Box>
       {!details && <ProblemNotes under={[]} most={3} />}

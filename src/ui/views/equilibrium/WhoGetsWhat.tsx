@@ -5,7 +5,7 @@ import { sum } from '../../../engine/numerics/vectors';
 import { formatCount, formatNumber } from '../../../formats/numberText';
 import type { Focus } from '../../../worker/focus';
 import { useSize } from '../../common/useSize';
-import { counted, listed } from '../../common/words';
+import { listed, shortened } from '../../common/words';
 import { Figure } from '../../plot/Figure';
 import { Canvas, dashes } from '../../plot/Frame';
 import { fitText, textWidth } from '../../plot/text';
@@ -66,7 +66,7 @@ function BarPanel({
         </text>
         {bars?.map(({ good, supply, amounts }, row) => {
           const top = 1.6 * fontSize + row * rowHeight;
-          const supplyText = `supply ${formatNumber(supply)}`;
+          const supplyText = `${sum(amounts) > LONGEST * supply ? `cut off: ${formatNumber(sum(amounts), 3)} in all, ` : ''}supply ${formatNumber(supply)}`;
           const ends = amounts.map((_, k) => Math.min(width, (full * sum(amounts.slice(0, k + 1))) / supply));
           return (
             <g key={row} transform={`translate(0,${top})`}>
@@ -80,9 +80,11 @@ function BarPanel({
               {holders.map(({ name, color }, k) => {
                 const [start, length] = [ends[k - 1] ?? 0, ends[k] - (ends[k - 1] ?? 0)];
                 const amount = formatNumber(amounts[k], 3);
-                const label = [`${name} ${amount}`, `${[...name][0]} ${amount}`, [...name][0]].find(
-                  (text) => textWidth(text, fontSize) + 6 < length,
-                );
+                const label = [
+                  `${name}: ${amount}`,
+                  `${shortened(name, 10)}: ${amount}`,
+                  shortened(name, 10),
+                ].find((text) => 1.05 * textWidth(text, fontSize) + 4 < length);
                 return (
                   length > 0.2 && (
                     <g key={k}>
@@ -137,7 +139,7 @@ export function WhoGetsWhat({
       color: colorOf(ink, focus, 'consumers', index),
       index,
     })),
-    ...(others > 0 ? [{ name: counted(others, 'other'), color: ink.muted, index: null }] : []),
+    ...(others > 0 ? [{ name: 'Others', color: ink.muted, index: null }] : []),
   ];
   const panels = columns.map(({ title, round, examined }) => ({
     title: round === undefined ? title : `${title} in round ${formatCount(round)}`,

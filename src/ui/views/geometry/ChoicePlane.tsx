@@ -2,7 +2,7 @@ import { keyframes, styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ConsumerProblem } from '../../../engine/geometry/consumerProblem';
 import { fieldAt, type Point } from '../../../engine/geometry/field';
-import type { Consumer } from '../../../engine/market/market';
+
 import { rounded } from '../../../engine/numerics/text';
 import { formatNumber } from '../../../formats/numberText';
 import { Clipped, dashes, type Layout } from '../../plot/Frame';
@@ -13,7 +13,8 @@ import { useInk } from '../../theme/ink';
 interface Props {
   layout: Layout;
   problem: ConsumerProblem;
-  consumer: Consumer;
+  wealth: number;
+  box: Float64Array;
   color: string;
   pair: [number, number];
   names: string[];
@@ -34,7 +35,8 @@ const Climbing = styled('path')({
 export function ChoicePlane({
   layout,
   problem,
-  consumer,
+  wealth,
+  box,
   color,
   pair,
   names,
@@ -49,7 +51,7 @@ export function ChoicePlane({
   const corner = [layout.x.domain()[1], layout.y.domain()[1]];
   const flat = (bundle: Float64Array): Point => [bundle[pair[0]], bundle[pair[1]]];
   const line = (points: number[][]): string => polyline(points, layout.x, layout.y);
-  const reach = pair.map((good) => consumer.wealth / prices[good]);
+  const reach = pair.map((good) => wealth / prices[good]);
   const ends: Point[] = [
     [reach[0], 0],
     [0, reach[1]],
@@ -60,7 +62,7 @@ export function ChoicePlane({
       <Clipped layout={layout}>
         <path d={line([[0, 0], ...ends])} fill={color} opacity={0.07} />
         {pair.map((good, axis) => {
-          const cap = consumer.caps?.[good] ?? Infinity;
+          const cap = box[good];
           const area =
             axis === 0
               ? [[cap, 0], [cap, corner[1]], corner, [corner[0], 0]]
@@ -109,9 +111,7 @@ export function ChoicePlane({
           percent={Math.min(100, (100 * reach[axis]) / corner[axis])}
           valueText={`price ${formatNumber(prices[good])}`}
           color={ink.text}
-          onMove={(to) =>
-            onPrice(good, Number(rounded(consumer.wealth / Math.max(to[axis], 0.02 * corner[axis]), 3)))
-          }
+          onMove={(to) => onPrice(good, Number(rounded(wealth / Math.max(to[axis], 0.02 * corner[axis]), 3)))}
         />
       ))}
       <Handle

@@ -20,13 +20,12 @@ import { useInk } from '../../theme/ink';
 import { Misfit } from '../Misfit';
 import { budgetLine, Endowment, FarAxes } from './EdgeworthParts';
 import { EQUILIBRIUM_NAMES, EquilibriumSwitch } from './EquilibriumSwitch';
-
-const MARGINS = { top: 3.2, right: 4.6 };
+import { fitsEdgeworthBox } from './figureLabels';
 
 export function Edgeworth(): ReactNode {
   const { market } = useShown();
+  if (fitsEdgeworthBox(market)) return <TwoByTwo />;
   const buyers = market.consumers.filter(({ wealth }) => wealth > 0).length;
-  if (buyers === 2 && market.goods.length === 2) return <TwoByTwo />;
   return (
     <Misfit
       title="Edgeworth box"
@@ -94,7 +93,8 @@ function TwoByTwo(): ReactNode {
       (total, person) => total + person.bundleIn(report.averageConsumption)[j],
       -supply[j],
     );
-    return `${formatNumber(Math.abs(excess) < 1e-12 * supply[j] ? 0 : Math.abs(excess), 2)} ${good} too ${excess > 0 ? 'much' : 'little'}`;
+    const amount = formatNumber(Math.abs(excess) < 1e-12 * supply[j] ? 0 : Math.abs(excess), 2);
+    return `${good} is ${excess > 0 ? `over-demanded by ${amount}` : `left over by ${amount}${equilibria.gale?.prices[j] === 0 ? ', as a free good may be' : ''}`}`;
   });
   const hasCaps = people.some(({ caps }) => caps?.some((cap, j) => cap !== null && cap < supply[j]));
   const legend: LegendEntry[] = [
@@ -232,7 +232,7 @@ function TwoByTwo(): ReactNode {
   return (
     <Figure
       title="Edgeworth box"
-      caption={`${people[0].name} counts from the bottom left and ${people[1].name} from the top right. Their two dots meet only when all of the supply is taken, and no more. Now they take ${apart.join(' and ')}.`}
+      caption={`${people[0].name} counts from the bottom left and ${people[1].name} from the top right. Their two dots meet only when all of the supply is taken, and no more. Now ${apart.join(', and ')}.`}
       summary={rows
         .map(
           ([name, across, up]) =>
@@ -248,7 +248,7 @@ function TwoByTwo(): ReactNode {
         corner={supply}
         xLabel={`${people[0].name}’s ${goods[0]}`}
         yLabel={`${people[0].name}’s ${goods[1]}`}
-        margins={MARGINS}
+        mirrored
       >
         {draw}
       </Plane>

@@ -6,7 +6,7 @@ import { useShown } from '../../common/shown';
 import { COLUMN } from '../../common/styles';
 import { Switcher } from '../../common/Switcher';
 import { Edgeworth } from './Edgeworth';
-import { FIGURE_LABELS } from './figureLabels';
+import { FIGURE_LABELS, fitsEdgeworthBox } from './figureLabels';
 import { Landscape } from './Landscape';
 import { OneConsumer } from './OneConsumer';
 import { Statics } from './Statics';
@@ -21,15 +21,10 @@ const OPTIONS = FIGURE_NAMES.map((name) => [name, FIGURE_LABELS[name]] as const)
 
 /** `only` shows one figure, with no way to another. */
 export default function GeometryTab({ only }: { only?: FigureName }): ReactNode {
-  const { market, focus } = useShown();
+  const { market } = useShown();
   const chosen = useView(({ figure }) => figure);
   const presenting = useView(({ mode }) => mode === 'present');
-  const fitting =
-    market.goods.length === 1
-      ? 'sweep'
-      : market.goods.length === 2 && focus.consumers.length === 2
-        ? 'edgeworth'
-        : 'landscape';
+  const fitting = market.goods.length === 1 ? 'sweep' : fitsEdgeworthBox(market) ? 'edgeworth' : 'landscape';
   const name = only ?? chosen ?? fitting;
   const Chosen = FIGURES[name];
   return (

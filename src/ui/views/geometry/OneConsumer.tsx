@@ -3,9 +3,9 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { ConsumerProblem } from '../../../engine/geometry/consumerProblem';
 import type { Point } from '../../../engine/geometry/field';
 import { consumptionBox, totalSupply } from '../../../engine/market/economy';
-import type { Market } from '../../../engine/market/market';
+
 import { rounded } from '../../../engine/numerics/text';
-import { sum } from '../../../engine/numerics/vectors';
+
 import { POSITIVE } from '../../../formats/fields';
 import { formatExponential, formatNumber } from '../../../formats/numberText';
 import { sameData } from '../../../state/sameness';
@@ -17,20 +17,19 @@ import { provedGale, useShown, useSolution } from '../../common/shown';
 import { ROW, WRAPPING_ROW } from '../../common/styles';
 import { useJob, type ViewJob } from '../../common/useJob';
 import { useStable } from '../../common/useStable';
-import { shortened } from '../../common/words';
+import { listed, shortened } from '../../common/words';
 import { DragSlider } from '../../editor/DragSlider';
 import { Figure } from '../../plot/Figure';
 import { Plane } from '../../plot/Plane';
 import { colorOf, useInk } from '../../theme/ink';
 import { Misfit } from '../Misfit';
-import { ConsumerPicker, followedConsumer, followedGoods, PairPickers } from '../Pickers';
+import { ConsumerPicker, followedConsumer, PairPickers } from '../Pickers';
 import { Waiting } from '../Waiting';
 import { ChoicePlane } from './ChoicePlane';
+import { pairFor, startingPrices, useExtents } from './choiceSetting';
 
 const TITLE = 'One consumer’s choice';
 const MOST_GOODS = 12;
-/** The picture spans this many times what the wealth buys at the starting prices. */
-const SPAN = 1.5;
 const FIRST_START: Point = [0.05, 0.9];
 
 export function OneConsumer(): ReactNode {
@@ -44,14 +43,6 @@ export function OneConsumer(): ReactNode {
       offer={{ label: 'Show the equilibrium', run: () => setView({ tab: 'equilibrium' }) }}
       example="unspent-money"
     />
-  );
-}
-
-/** The equilibrium prices to three digits. A free good gets a low price, so that the budget line has an end. */
-function startingPrices(market: Market, exact?: Float64Array): number[] {
-  const money = sum(market.consumers.map(({ wealth }) => wealth)) / market.goods.length;
-  return Array.from(totalSupply(market), (supply, good) =>
-    Number(rounded(exact ? exact[good] || money / supply / 4 : money / supply, 3)),
   );
 }
 
@@ -96,14 +87,12 @@ function Choices(): ReactNode {
   const [climbs, setClimbs] = useState(0);
   const index = followedConsumer(market, view);
   const all = [...market.goods.keys()];
-  const pair: [number, number] = all.length === 2 ? [0, 1] : followedGoods(all, view);
-
-  const base = startingPrices(market, provedGale(solution)?.prices);
-  const prices = view.prices?.length === all.length ? view.prices : base;
-  const box = consumptionBox(market, { ...market.consumers[index], caps: undefined }, totalSupply(market));
-  const extents = base.map((price, good) =>
-    Math.min(box[good], (SPAN * market.consumers[index].wealth) / price),
-  );
+  const exact = provedGale(solution);
+  const pair = pairFor(market, index, view, exact);
+  const starting = startingPrices(market, exact?.prices);
+  const tried = view.prices?.length === all.length ? view.prices : undefined;
+  const prices = tried ?? starting;
+  const extents = useExtents(market.consumers[index].wealth, starting, tried);
   const start = extents.map((extent, good) => extent * (startShares[pair.indexOf(good)] ?? FIRST_START[0]));
   const asked = useStable(
     { market, index, pair, prices, extents, start, utilityPrice: view.utilityPrice },
@@ -149,6 +138,13 @@ function Choices(): ReactNode {
   const setPrice = (good: number, price: number): unknown =>
     POSITIVE(price) === null && setView({ prices: prices.with(good, price) });
   const { shortfalls } = problem;
+  const box = consumptionBox(result.market, consumer, totalSupply(result.market));
+  const atLimit = [...box.keys()].filter(
+    (good) => box[good] > 0 && picks.some(({ bundle }) => bundle[good] >= box[good] * (1 - 1e-6)),
+  );
+  const limits = listed(
+    atLimit.map((good) => `${formatNumber(box[good])} ${shortened(result.market.goods[good])}`),
+  );
   const climbed = `Along the climb, wealth × ln u − spending goes from ${formatNumber(shortfalls[0], 3)} below its best to ${formatNumber(Math.ceil(1000 * shortfalls[shortfalls.length - 1]) / 1000)} or less.`;
 
   return (
@@ -165,14 +161,17 @@ function Choices(): ReactNode {
           { name: 'Budget line', color: ink.text, mark: 'dashed' },
           { name: 'Climb', color: ink.accent, mark: 'line' },
           ...(problem.map ? [{ name: 'Indifference curves', color, mark: 'line' } as const] : []),
-          ...(consumer.caps ? [{ name: 'Past a cap', color: ink.muted, mark: 'area' } as const] : []),
+          ...(result.pair.some((good, axis) => box[good] < corner[axis])
+            ? [{ name: 'More than they may take', color: ink.muted, mark: 'area' } as const]
+            : []),
         ]}
         sx={{ flex: '3 1 20rem' }}
       >
         <Plane corner={corner} xLabel={names[0]} yLabel={names[1]} stale={pending}>
           {(layout) => (
             <ChoicePlane
-              {...{ layout, problem, consumer, color, names, climbs }}
+              wealth={consumer.wealth}
+              {...{ layout, problem, box, color, names, climbs }}
               pair={result.pair}
               prices={result.prices}
               start={[startShares[0] * corner[0], startShares[1] * corner[1]]}
@@ -217,6 +216,9 @@ function Choices(): ReactNode {
         </Box>
         <DataTable label="The three choices" {...table} />
         <Aside>
+          {limits && (
+            <b>They may take no more than {limits}: that is their cap, or the headroom times the supply. </b>
+          )}
           {verdictOn(problem, consumer.wealth)} {view.mode !== 'present' && climbed}
         </Aside>
       </Card>

@@ -70,7 +70,11 @@ function SweepChart(): ReactNode {
       lines: Float64Array[],
       names: string[],
     ): Panel => {
-      const series = focus[side].flatMap((index) =>
+      const drawn =
+        side === 'goods' || swept.consumer === undefined
+          ? focus[side]
+          : [...new Set([...focus[side], swept.consumer])];
+      const series = drawn.flatMap((index) =>
         lines[index]
           ? { name: names[index], color: colorOf(ink, focus, side, index), values: lines[index] }
           : [],
@@ -90,7 +94,8 @@ function SweepChart(): ReactNode {
         : '';
     return {
       title: TITLE,
-      caption: `${EQUILIBRIUM_NAMES[result.kind]}’s equilibrium as one number varies and the rest stay. The labels give the values at the upright line. Where prices are not unique, one choice is drawn.${gaps}`,
+      valuesAtCursor: true,
+      caption: `${EQUILIBRIUM_NAMES[result.kind]}’s equilibrium as one number varies and the rest stay. Where prices are not unique, one choice is drawn.${gaps}`,
       x: {
         kind: 'linear',
         domain: [sweep.values[0], sweep.values[sweep.values.length - 1]],

@@ -1,5 +1,6 @@
 import type { RoundSteps } from '../../../engine/dynamics/steps';
 import { texGood, texNumber } from '../../../engine/formula/tex';
+import { consumptionBox, totalSupply } from '../../../engine/market/economy';
 import type { Market } from '../../../engine/market/market';
 import { rounded } from '../../../engine/numerics/text';
 import { formatNumber } from '../../../formats/numberText';
@@ -93,10 +94,19 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
         ' - ',
       );
       const utility = steps.utilities[consumer];
+      const box = consumptionBox(market, market.consumers[consumer], totalSupply(market));
+      const isCapped = box[subject.good] === market.consumers[consumer].caps?.[subject.good];
+      const limit =
+        demand < box[subject.good] * (1 - 1e-6)
+          ? ''
+          : ` That is the most they may take: ${isCapped ? 'their cap' : 'the headroom times the supply'}.`;
       return {
-        sentence: `${who} takes their own bids as the prices, and picks the best bundle. At a bid of ${price(bid)} for ${what}, they want ${demand > 0 ? formatNumber(demand) : 'none'} of it.`,
+        sentence: `${who} takes their own bids as the prices, and picks the best bundle. At a bid of ${price(bid)} for ${what}, they want ${demand > 0 ? formatNumber(demand) : 'none'} of it.${limit}`,
         formulas: [
-          'x = \\arg\\max\\; w \\ln u(x) - \\langle p, x\\rangle',
+          `x = \\arg\\max\\; w \\ln u(x) - \\langle p, x\\rangle \\allowbreak\\text{ over } 0 \\le x \\le (${someOf(
+            Array.from(box, (most) => tex(most)),
+            ',\\ ',
+          )})`,
           `x = \\arg\\max\\; ${tex(wealth)} \\ln u(x) - ${costs} = (${someOf(
             row(steps.demands).map((value) => tex(value)),
             ',\\ ',
