@@ -41,6 +41,10 @@ export async function offlineFile(plugins) {
   // Replacing by function keeps a $ in the code from being read as a pattern.
   return textOf('.html')
     .replace(/<script type="module"[^>]*><\/script>/, '<meta name="fisher-gale-origin" content="" />')
+    .replace(
+      /(?<=<link rel="icon" href=")[^"]*/,
+      () => `data:image/svg+xml,${encodeURIComponent(textOf('.svg'))}`,
+    )
     .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${textOf('.css')}</style>`)
     .replace(
       '</body>',

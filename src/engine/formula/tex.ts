@@ -2,8 +2,9 @@ import { rounded } from '../numerics/text';
 import type { Syntax } from './syntax';
 
 export function texNumber(value: number, digits = 6): string {
-  const [mantissa, exponent] = rounded(value, digits).split('e');
-  return exponent === undefined ? mantissa : `{${mantissa} \\cdot 10^{${exponent}}}`;
+  const short = rounded(value, digits);
+  const [mantissa, exponent] = (Math.abs(value) >= 1e7 ? Number(short).toExponential() : short).split('e');
+  return exponent === undefined ? mantissa : `{${mantissa} \\cdot 10^{${Number(exponent)}}}`;
 }
 
 export const texGood = (good: number): string => `x_{${good + 1}}`;

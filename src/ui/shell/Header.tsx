@@ -13,7 +13,7 @@ import { redo, undo } from '../../state/undo';
 import { IconAction } from '../common/IconAction';
 import { MenuButton, type MenuEntry } from '../common/MenuButton';
 import { ROW, UNSEEN } from '../common/styles';
-import icon from '../icon.svg';
+import icon from '../icon.svg?inline';
 import { LESSONS } from '../lessons/catalogue';
 import { chooseMode, useIsNarrow, useMode } from '../theme/mode';
 import { openDialog } from './dialogs';

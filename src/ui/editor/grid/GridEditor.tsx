@@ -1,6 +1,12 @@
 import { Box, Button, TextField } from '@mui/material';
-import { DataGrid, gridFocusCellSelector, useGridApiRef, type GridColDef } from '@mui/x-data-grid';
-import { useDeferredValue, useMemo, useState, type ClipboardEvent, type ReactNode } from 'react';
+import {
+  DataGrid,
+  GridCellEditStartReasons,
+  gridFocusCellSelector,
+  useGridApiRef,
+  type GridColDef,
+} from '@mui/x-data-grid';
+import { useDeferredValue, useMemo, useRef, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { range } from '../../../engine/numerics/vectors';
 import { FAMILIES } from '../../../engine/utilities/families';
 import { valueAt } from '../../../formats/describeProblem';
@@ -33,6 +39,8 @@ export default function GridEditor(): ReactNode {
   const [page, setPage] = useState(0);
   const [chosen, setChosen] = useState<{ row: Row; column: Column } | null>(null);
   const [details, setDetails] = useState<'row' | 'good' | null>(null);
+  // The paste key itself opens a cell for typing, just before the text arrives.
+  const isOpenedByPaste = useRef(false);
   const wanted = useDeferredValue(search).trim().toLowerCase();
 
   // A search narrows the rows if it matches any, and the goods likewise.
@@ -83,10 +91,10 @@ export default function GridEditor(): ReactNode {
   const paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData.getData('text/plain');
     const cell = gridFocusCellSelector(api);
-    const isTyping = event.target instanceof HTMLInputElement;
-    if (!cell || (isTyping && !/[\t\n]/.test(text))) return;
+    const isOpen = event.target instanceof HTMLInputElement;
+    if (!cell || (isOpen && !isOpenedByPaste.current && !/[\t\n]/.test(text))) return;
     event.preventDefault();
-    if (isTyping) api.current?.stopCellEditMode({ ...cell, ignoreModifications: true });
+    if (isOpen) api.current?.stopCellEditMode({ ...cell, ignoreModifications: true });
     const across: Column[] = ['name', 'wealth', ...goods];
     const start = {
       row: rows.findIndex(({ id }) => id === cell.id),
@@ -148,6 +156,9 @@ export default function GridEditor(): ReactNode {
           onPaginationModelChange={(model) => setPage(model.page)}
           isCellEditable={({ row, field }) => pathOf(draft, row, columnOf(field)) !== null}
           onCellClick={({ row, field }) => setChosen({ row, column: columnOf(field) })}
+          onCellEditStart={({ reason }) =>
+            (isOpenedByPaste.current = reason === GridCellEditStartReasons.pasteKeyDown)
+          }
           onCellKeyDown={() =>
             setTimeout(() => {
               const cell = gridFocusCellSelector(api);

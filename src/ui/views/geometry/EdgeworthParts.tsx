@@ -7,7 +7,7 @@ import { edit, endGesture, useMarket } from '../../../state/market';
 import { shortened } from '../../common/words';
 import type { Layout } from '../../plot/Frame';
 import { Handle } from '../../plot/Plane';
-import { fitText } from '../../plot/text';
+import { fitText, textWidth } from '../../plot/text';
 import { useInk } from '../../theme/ink';
 
 /** The second consumer's axes, which run back from the top right corner. */
@@ -22,8 +22,11 @@ export function FarAxes({
   yLabel: string;
   color: string;
 }): ReactNode {
-  const { left, right, top, bottom, xTicks, yTicks } = layout;
+  const { left, right, top, bottom } = layout;
   const { fontSize } = useInk();
+  // A label at the far end would run into the first consumer's.
+  const xTicks = layout.xTicks.filter(({ at, text }) => at + textWidth(text, fontSize) / 2 < right);
+  const yTicks = layout.yTicks.filter(({ at }) => at > top + 0.5 * fontSize);
   return (
     <g aria-hidden fill={color} textAnchor="middle">
       <path d={`M${left},${top}H${right}V${bottom}`} stroke={color} fill="none" />
