@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
@@ -12,6 +13,19 @@ const woff2Only: Plugin = {
     id.includes('katex') && id.includes('.css')
       ? code.replace(/,\s*url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, '')
       : null,
+};
+
+/** Vite's list of licences misses a library that only a worker uses. */
+const workerLicence: Plugin = {
+  name: 'worker-licence',
+  applyToEnvironment: ({ name }) => name === 'client',
+  generateBundle: {
+    order: 'post',
+    handler(_, { 'licenses.txt': list }) {
+      if (list?.type !== 'asset') throw new Error('The build made no list of licences.');
+      list.source += `\n## read-excel-file\n\n${readFileSync('node_modules/read-excel-file/LICENSE', 'utf8')}`;
+    },
+  },
 };
 
 const apiTypes: Plugin = {
@@ -33,7 +47,7 @@ const offline: Plugin = {
     this.emitFile({
       type: 'asset',
       fileName: 'fisher-gale-lab.html',
-      source: await offlineFile([woff2Only, react()]),
+      source: await offlineFile([woff2Only, workerLicence, react()]),
     });
   },
 };
@@ -41,7 +55,7 @@ const offline: Plugin = {
 export default defineConfig({
   // Relative addresses let the build work under any path.
   base: './',
-  plugins: [woff2Only, apiTypes, offline, react()],
+  plugins: [woff2Only, workerLicence, apiTypes, offline, react()],
   // Only a module worker can load the libraries for tables on demand.
   worker: { format: 'es' },
   environments: {

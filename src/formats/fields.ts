@@ -1,13 +1,10 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../engine/market/limits';
-import type { Path, Problem } from '../engine/market/problem';
+import { MOST_PROBLEMS, type Path, type Problem } from '../engine/market/problem';
 import { quoted } from '../engine/numerics/text';
 
 /** Says what to do about a bad value, or gives null for a good one. */
 export type Rule = (value: unknown) => string | null;
-
-/** Enough to mark every field of a form, while a huge bad file is refused at once. */
-export const MOST_PROBLEMS = 50;
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return `the text ${quoted(value)}`;

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { ALGORITHM_NAMES } from '../engine/dynamics/algorithms';
 import { findProblems } from '../engine/market/findProblems';
-import { LIMITS, sizeProblem } from '../engine/market/limits';
+import { formulaLengthProblem, LIMITS, sizeProblem } from '../engine/market/limits';
 import { TIE_RULES, type Market, type ParameterName } from '../engine/market/market';
 import { InputError, type Problem } from '../engine/market/problem';
 import { FAMILIES, UTILITY_TYPES } from '../engine/utilities/families';
@@ -32,7 +32,8 @@ const PARAMETERS: Record<ParameterName, z.ZodMiniType> = {
     arrayOf(z.strictObject({ slope: field(AT_LEAST_ZERO), length: field(orNull(POSITIVE)) })),
   ),
   limit: field(POSITIVE),
-  formula: z.string(),
+  // Checked here too, so that the refusal does not wait for thousands of proofs of concavity.
+  formula: field((text) => (typeof text === 'string' ? formulaLengthProblem(text) : 'Give text in quotes.')),
 };
 
 const [firstUtility, ...otherUtilities] = UTILITY_TYPES.map((type) =>

@@ -1,5 +1,5 @@
 import jsep from 'jsep';
-import { LIMITS } from '../market/limits';
+import { formulaLengthProblem, LIMITS } from '../market/limits';
 import { FormulaError, type FunctionName, type Operator, type Syntax } from './syntax';
 import { tidy, tokenize, withoutHeading, type Token } from './tokenize';
 
@@ -7,11 +7,8 @@ jsep.addBinaryOp('^', 11, true);
 
 /** Reads a formula as people type it. Nothing in it is ever run. Throws `FormulaError`. */
 export function parseFormula(typed: string, goods: readonly string[]): Syntax {
-  if (typed.length > LIMITS.formulaLength) {
-    throw new FormulaError(
-      `The formula has ${typed.length.toLocaleString('en')} characters; the limit is 2,000. Shorten it.`,
-    );
-  }
+  const tooLong = formulaLengthProblem(typed);
+  if (tooLong) throw new FormulaError(tooLong);
   const tokens = tokenize(typed, goods);
   if (tokens.length === 0) throw new FormulaError('The formula is empty. Type one, such as sqrt(x1).');
   return toSyntax(jsep(spellOut(bracketRoots(tokens), tidy(typed))) as jsep.CoreExpression, 0);

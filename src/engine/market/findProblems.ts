@@ -2,7 +2,7 @@ import { algorithmOf } from '../dynamics/algorithms';
 import { familyOf } from '../utilities/families';
 import { consumptionBox, totalSupply } from './economy';
 import type { BiddingSettings, Consumer, Market } from './market';
-import type { Path, Problem } from './problem';
+import { MOST_PROBLEMS, type Path, type Problem } from './problem';
 
 /** What is wrong with a market whose fields are each in range. None means that it can be run. */
 export function findProblems(market: Market): Problem[] {
@@ -20,12 +20,13 @@ export function findProblems(market: Market): Problem[] {
   );
   if (unsupplied.length > 0) return unsupplied;
 
-  const problems = market.consumers.flatMap((consumer, index) => {
+  const problems: Problem[] = [];
+  for (const [index, consumer] of market.consumers.entries()) {
     const box = consumptionBox(market, consumer, supply);
-    return familyOf(consumer.utility)
-      .problems(consumer.utility, box, market.goods)
-      .map((problem): Problem => ({ ...problem, path: ['consumers', index, ...problem.path] }));
-  });
+    for (const problem of familyOf(consumer.utility).problems(consumer.utility, box, market.goods))
+      problems.push({ ...problem, path: ['consumers', index, ...problem.path] });
+    if (problems.length >= MOST_PROBLEMS) break;
+  }
   if (market.consumers.every((consumer) => consumer.wealth === 0)) {
     problems.push({
       path: ['consumers', 0, 'wealth'],
@@ -49,7 +50,10 @@ function lengthProblems(market: Market): Problem[] {
   const goods = market.goods.length;
   return lists.flatMap(([path, list]) =>
     Array.isArray(list) && list.length !== goods
-      ? { path, message: `The list has ${list.length} entries. Give one for each of the ${goods} goods.` }
+      ? {
+          path,
+          message: `The list has ${list.length} ${list.length === 1 ? 'entry' : 'entries'}. Give one for ${goods === 1 ? 'the only good' : `each of the ${goods} goods`}.`,
+        }
       : [],
   );
 }

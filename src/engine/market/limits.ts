@@ -26,3 +26,8 @@ export function sizeProblem(consumers: number, goods: number, producers: number)
   const [count, limit, what] = broken;
   return `The market has ${count.toLocaleString('en')} ${what}; the limit is ${limit.toLocaleString('en')}. Remove or merge some.`;
 }
+
+export function formulaLengthProblem({ length }: string): string | null {
+  if (length <= LIMITS.formulaLength) return null;
+  return `The formula has ${length.toLocaleString('en')} characters; the limit is 2,000. Shorten it.`;
+}

@@ -17,3 +17,6 @@ export interface Fix {
 export class InputError extends Error {
   override name = 'InputError';
 }
+
+/** Enough to mark every field of a form, while a huge bad file is refused at once. */
+export const MOST_PROBLEMS = 50;
