@@ -4,7 +4,7 @@ import type { AlgorithmName, Market } from '../engine/market/market';
 import type { NamedType } from '../engine/market/randomMarket';
 import { largest, least } from '../engine/numerics/vectors';
 import { NAMED_TYPES, seeded, sizeText, under, type Size } from './markets';
-import { atLeast, short, type Row } from './row';
+import { atLeast, median, short, type Row } from './row';
 
 /** The epochs were tuned on seeds below this. */
 const FIRST_SEED = 50_000;
@@ -29,7 +29,6 @@ function roundsTo(tolerance: number, algorithm: AlgorithmName, market: Market, r
   return advanceUntilWithin(run, tolerance, rounds) ? run.round : Infinity;
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
 const ratioText = (ratio: number): string => (ratio < PATIENCE ? short(ratio) : `over ${PATIENCE}`);
 
 export const restarts: Row = {

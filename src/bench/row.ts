@@ -19,6 +19,9 @@ export interface Row {
 /** To three significant digits. */
 export const short = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
+export const median = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
+
 export const atLeast = (value: number, target: number) => ({
   text: `≥ ${short(target)}`,
   met: value >= target,

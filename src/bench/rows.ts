@@ -1,6 +1,9 @@
+import { firstChart } from './browser/firstChart';
+import { flatOut } from './browser/flatOut';
+import { response } from './browser/response';
 import { formulas } from './formulas';
 import { largeSolve } from './largeSolve';
-import { response } from './response';
+
 import { restarts } from './restarts';
 import type { Row } from './row';
 import { scaling } from './scaling';
@@ -15,5 +18,7 @@ export const ROWS: Record<string, Row> = {
   scaling,
   formulas,
   solves: smallSolves,
+  'flat-out': flatOut,
   response,
+  'first-chart': firstChart,
 };

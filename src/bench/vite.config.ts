@@ -10,5 +10,5 @@ export default defineConfig({
     copyPublicDir: false,
     rolldownOptions: { output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' } },
   },
-  ssr: { noExternal: true },
+  ssr: { noExternal: true, external: ['vite', '@playwright/test'] },
 });

@@ -89,6 +89,7 @@ export function StatusLine(): ReactNode {
         aria-label="How close to equilibrium"
         aria-live={playing ? 'off' : 'polite'}
         data-round={report.round}
+        data-passing={shown.passing || undefined}
         sx={{ minHeight: { xs: '4.5em', sm: '3em', lg: presenting ? '3em' : '1.5em' } }}
       >
         {algorithm !== ALGORITHMS.auction && <b>{algorithm.label}. </b>}
