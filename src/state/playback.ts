@@ -4,6 +4,7 @@ import type { Market } from '../engine/market/market';
 import type { View } from '../formats/view';
 import { Connection, patienceFor } from '../worker/connection';
 import { focusOn, type Focus } from '../worker/focus';
+import { nextDrawing } from './drawing';
 import { useMarket } from './market';
 import { mergeSamples } from './mergeSamples';
 import { notify } from './notices';
@@ -21,6 +22,7 @@ const connection = new Connection(() => recover());
 const pace = new Pace();
 /** What the worker holds. `round` is null until it has sent a frame. */
 let loaded: { market: Market; focus: Focus; round: number | null } | null = null;
+let drawing = Promise.resolve();
 let working = false;
 let failures = 0;
 
@@ -128,16 +130,20 @@ async function playOn(withSteps: boolean): Promise<void> {
   if (due === 0) return tick;
   const shown = await fetchRound(
     Math.min(LIMITS.rounds, goal + due),
-    MILLISECONDS.playing,
+    // Flat out, fewer frames leave more of the processor to the auction.
+    due === Infinity ? MILLISECONDS.seeking : MILLISECONDS.playing,
     withSteps,
     until ?? undefined,
   );
+  // A new frame would make React drop the one that it is drawing, and a slow device would never finish any.
+  await drawing;
   if (usePlayer.getState().command !== command) {
     if (loaded) loaded.round = null;
     return;
   }
   const { report } = shown;
   const done = report.round >= LIMITS.rounds || (until !== null && isWithin(report, until));
+  drawing = nextDrawing();
   usePlayer.setState({ shown, goal: report.round, ...(done && { playing: false, until: null }) });
   if (!done) await tick;
 }

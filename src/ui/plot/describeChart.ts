@@ -1,4 +1,4 @@
-import { formatNumber } from '../../formats/numberText';
+import { formatCount, formatNumber } from '../../formats/numberText';
 import type { TableData } from '../common/DataTable';
 import { nearest, valueNear, type ChartSpec, type Panel } from './chartSpec';
 import type { LegendEntry } from './Legend';
@@ -21,7 +21,7 @@ export function summaryAt(spec: ChartSpec, at: number): string {
 }
 
 export const placeText = ({ x }: ChartSpec, at: number): string =>
-  x.whole ? at.toLocaleString('en') : formatNumber(at);
+  x.whole ? formatCount(at) : formatNumber(at);
 
 /** Samples spread evenly across the chart's width. */
 export function tableOf(spec: ChartSpec): TableData {
