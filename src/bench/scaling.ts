@@ -27,16 +27,21 @@ function compare(
   };
 }
 
-const rounds = (count: number) => (market: Market) => {
-  const run = startRun(market);
-  return () => advanceTo(run, run.round + count);
-};
+const rounds =
+  (count: number, from = 0) =>
+  (market: Market) => {
+    const run = startRun(market);
+    advanceTo(run, from);
+    return () => advanceTo(run, run.round + count);
+  };
 const solve = (market: Market) => () => solveBoth(market);
 
 export const scaling: Row = {
   title: `Ten times the consumers: ${FEW} and ${short(MANY)}, with ${GOODS} goods`,
   *measure() {
-    yield compare('500 rounds, linear', ['linear'], 12, rounds(500));
+    // In the opening rounds most bids of a large market are tied, and each winner is visited.
+    yield compare('500 opening rounds, linear', ['linear'], 12, rounds(500));
+    yield compare('500 rounds past round 30,000, linear', ['linear'], 12, rounds(500, 30_000));
     yield compare('50 rounds, all families', NAMED_TYPES, 12, rounds(50));
     yield compare('A solve, linear', ['linear'], 15, solve);
     yield compare('A solve, the four homogeneous families', HOMOGENEOUS, 15, solve);

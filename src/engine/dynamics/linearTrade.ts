@@ -16,7 +16,10 @@ export class LinearTrade {
   private readonly choices: Int32Array;
   private readonly amounts: Float64Array;
   private readonly received: Float64Array;
-  private readonly winners: Int32Array;
+  /** For each good: the highest bid, the first consumer to make it, and how many do. */
+  private readonly highest: Float64Array;
+  private readonly firstWinners: Int32Array;
+  private readonly winnerCounts: Int32Array;
 
   /** Null unless everyone takes part and is linear, and every tie is shared equally. */
   static of(economy: Economy, sellers: Seller[]): LinearTrade | null {
@@ -32,33 +35,47 @@ export class LinearTrade {
     /** a_ij */
     private readonly slopes: Float64Array,
   ) {
-    const { buyers } = economy;
+    const { buyers, goodCount } = economy;
     this.budgets = Float64Array.from(buyers, ({ degree, wealth }) => degree * wealth);
     this.boxes = new Float64Array(slopes.length);
     for (const { box, row } of buyers) this.boxes.set(box, row);
     this.choices = new Int32Array(buyers.length);
     this.amounts = new Float64Array(buyers.length);
     this.received = new Float64Array(buyers.length);
-    this.winners = new Int32Array(buyers.length);
+    this.highest = new Float64Array(goodCount);
+    this.firstWinners = new Int32Array(goodCount);
+    this.winnerCounts = new Int32Array(goodCount);
   }
 
   /** False, with the auction untouched, in a round in which someone's demand reaches the edge of their box. */
   trade(auction: Auction): boolean {
-    if (!this.demand(auction.bids)) return false;
+    if (!this.readBids(auction.bids)) return false;
     this.sellToHighestBidders(auction);
     this.accumulateDemanded(auction);
     return true;
   }
 
-  /** Example 2's closed form: all the money goes on the cheapest utility. */
-  private demand(bids: Float64Array): boolean {
-    const { slopes, budgets, boxes, choices, amounts, received } = this;
-    const { goodCount } = this.economy;
+  /**
+   * Example 2's closed form: all the money goes on the cheapest utility. The same pass finds the highest
+   * bids, since reading a large market good by good would miss the cache.
+   */
+  private readBids(bids: Float64Array): boolean {
+    const { slopes, budgets, boxes, choices, amounts, received, highest, firstWinners, winnerCounts } = this;
+    const goodCount = highest.length;
+    for (let good = 0; good < goodCount; good++) highest[good] = -1;
     for (let i = 0, row = 0; i < budgets.length; i++, row += goodCount) {
       let best = row;
       let cheapest = Infinity;
-      for (let at = row, end = row + goodCount; at < end; at++) {
-        const cost = bids[at] / slopes[at];
+      for (let good = 0, at = row; good < goodCount; good++, at++) {
+        const bid = bids[at];
+        if (bid >= highest[good]) {
+          if (bid > highest[good]) {
+            highest[good] = bid;
+            firstWinners[good] = i;
+            winnerCounts[good] = 1;
+          } else winnerCounts[good]++;
+        }
+        const cost = bid / slopes[at];
         if (cost < cheapest) {
           cheapest = cost;
           best = at;
@@ -75,24 +92,16 @@ export class LinearTrade {
 
   /** What a winner did not demand is all excess supply, and goes into z at once. */
   private sellToHighestBidders({ bids, prices, accumulatedExcess, scaling, squaredNorms }: Auction): void {
-    const { choices, received, winners } = this;
+    const { choices, received, highest, firstWinners, winnerCounts } = this;
     const { goodCount, supply } = this.economy;
     for (let good = 0; good < goodCount; good++) {
-      let highest = -1;
-      let count = 0;
-      for (let i = 0, at = good; i < winners.length; i++, at += goodCount) {
-        const bid = bids[at];
-        if (bid >= highest) {
-          if (bid > highest) count = 0;
-          highest = bid;
-          winners[count++] = i;
-        }
-      }
-      prices[good] = highest;
-      const share = count === 1 ? supply[good] : this.equalShare(good, count);
-      for (let k = 0; k < count; k++) {
-        const i = winners[k];
+      const price = (prices[good] = highest[good]);
+      let left = winnerCounts[good];
+      const share = left === 1 ? supply[good] : this.equalShare(good, left);
+      for (let i = firstWinners[good]; left > 0 && i < choices.length; i++) {
         const at = i * goodCount + good;
+        if (bids[at] !== price) continue;
+        left--;
         if (at === choices[i]) received[i] = share;
         else {
           accumulatedExcess[at] += share;
