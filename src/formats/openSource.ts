@@ -55,7 +55,7 @@ function isJson(text: string): boolean {
 }
 
 /** Text from a chat or a read-me often comes in a code fence. Its lines stay, so that rows keep their numbers. */
-function withoutFence(text: string): string {
+export function withoutFence(text: string): string {
   const opening = /^```\w*(?=[\r\n])/.exec(text);
   return opening && text.trimEnd().endsWith('```') ? text.trimEnd().slice(opening[0].length, -3) : text;
 }

@@ -3,28 +3,33 @@ import { decodeText } from '../../formats/decodeText';
 import { isLessonData, readLessonLink, toLesson, type Lesson } from '../../formats/lesson';
 import type { Scene } from '../../formats/link';
 import { parseJson } from '../../formats/marketFile';
-import { openSource } from '../../formats/openSource';
+import { openSource, withoutFence } from '../../formats/openSource';
 import type { TableOptions, TableReading } from '../../formats/table/reading';
 import { readTable } from '../../formats/table/readTable';
 import type { Sheet } from '../../formats/table/sheet';
 
 export type Arrival =
   | { kind: 'scene'; scene: Scene; notes: string[] }
-  | { kind: 'lesson'; lesson: Lesson | string }
+  | { kind: 'lesson'; lesson: Lesson | string; notes: string[] }
   | { kind: 'table'; reading: TableReading };
 
 /** A lesson's file or link. Anything else, readable or not, is left to `openSource`. */
-function lessonIn(input: Uint8Array | string): Lesson | string | null {
+function lessonIn(input: Uint8Array | string): Arrival | null {
   let text: string;
+  let warning: string | undefined;
   let data: unknown;
   try {
-    text = (typeof input === 'string' ? input : decodeText(input).text).trim();
+    if (typeof input === 'string') text = input;
+    else ({ text, warning } = decodeText(input));
+    text = withoutFence(text.trim()).trim();
     data = text.includes('"lesson"') ? parseJson(text, 'The file') : null;
   } catch {
     return null;
   }
-  if (isLessonData(data)) return toLesson(data);
-  return /^\S*#lesson=/.test(text.slice(0, 2000)) ? (readLessonLink(text)?.lesson ?? null) : null;
+  const notes = warning ? [warning] : [];
+  if (isLessonData(data)) return { kind: 'lesson', lesson: toLesson(data), notes };
+  const link = /^\S*#lesson=/.test(text.slice(0, 2000)) ? readLessonLink(text) : null;
+  return link && { kind: 'lesson', lesson: link.lesson, notes };
 }
 
 /** Reads files in a worker. A table's cells stay there, so that it can be read again with other options. */
@@ -33,7 +38,7 @@ export class Reader {
 
   async open(input: Uint8Array | string): Promise<Arrival> {
     const lesson = lessonIn(input);
-    if (lesson) return { kind: 'lesson', lesson };
+    if (lesson) return lesson;
     const source = await openSource(input);
     if (source.kind === 'scene') return source;
     this.sheets = source.sheets;

@@ -23,16 +23,15 @@ interface Outcome {
 
 /** Markets and lessons need no preview: they say what they are, and Undo takes them back. */
 async function openAtOnce(arrival: Exclude<Arrival, { kind: 'table' }>): Promise<void> {
-  if (arrival.kind === 'scene') {
-    openImport(arrival.scene);
-    for (const note of arrival.notes) notify('warning', note);
-  } else if (typeof arrival.lesson !== 'string') openLesson(arrival.lesson);
+  if (arrival.kind === 'scene') openImport(arrival.scene);
+  else if (typeof arrival.lesson !== 'string') openLesson(arrival.lesson);
   else {
     const lesson = await findLesson(arrival.lesson);
     if (!lesson)
       throw new InputError('The link names a lesson that this app does not have. Choose one under Lessons.');
     openLesson(lesson, arrival.lesson);
   }
+  for (const note of arrival.notes) notify('warning', note);
   closeDialog();
 }
 
