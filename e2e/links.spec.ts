@@ -101,7 +101,18 @@ test('text from a link stays text, on screen and in every export', async ({ page
     ],
     svg,
   );
-  expect(elements.sort()).toEqual(['desc', 'g', 'path', 'rect', 'style', 'svg', 'text', 'title', 'tspan']);
+  expect(elements.sort()).toEqual([
+    'circle',
+    'desc',
+    'g',
+    'path',
+    'rect',
+    'style',
+    'svg',
+    'text',
+    'title',
+    'tspan',
+  ]);
   for (const name of ['Market table (CSV)', 'History of the run (CSV)', 'Equilibrium (CSV)']) {
     const csv = await exported(page, name);
     expect(csv).toContain('=SUM(A1)');
