@@ -199,3 +199,11 @@ test('a seed gives its random market', async ({ page }) => {
     .toEqual(randomMarket({ seed: 42, consumers: 5, goods: 3, types: ['linear', 'cobb-douglas', 'ces'] }));
   await expect(status(page)).toContainText('equilibrium');
 });
+
+test('spelling out the scaling for each good starts from the algorithm’s own', async ({ page }) => {
+  await open(page, { ...exampleMarket('fixed-shares'), auction: { algorithm: 'restarted' } });
+  await button(page, 'Auction settings').click();
+  await button(page, 'For each good: Scaling for the market').click();
+  // (1.5 √I / n) W / e², for two consumers, two goods, wealth 50 and supply 5.
+  await expect(field(page, 'Scaling of Food for the market')).toHaveValue('2.121');
+});

@@ -187,3 +187,12 @@ test('the race gives the command line’s rounds, and a pinned run travels in th
   await expect(cells('on screen').nth(1)).not.toHaveText(roundsTo(0.01, 'auction'));
   await expect(summary(page, 'The race')).toContainText('χ = ln(t+2)');
 });
+
+test('after a restart, the confidence chart shows the χ that the forecast divides by', async ({ page }) => {
+  await open(page, { ...town, auction: { algorithm: 'restarted' } }, 120, {
+    tab: 'round',
+    phase: 'forecast',
+  });
+  await expect(page.getByRole('tabpanel').locator('annotation').last()).toContainText('/ 11)');
+  await expect(summary(page, 'Confidence')).toContainText('Round 120. Level: χ 11.');
+});

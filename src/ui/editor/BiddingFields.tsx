@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ALGORITHMS, type Algorithm, type SettingName } from '../../engine/dynamics/algorithms';
+import { algorithmOf, ALGORITHMS, type Algorithm, type SettingName } from '../../engine/dynamics/algorithms';
 import { automaticScaling } from '../../engine/dynamics/bidding';
 import { DEFAULTS } from '../../engine/market/defaults';
 import { compileEconomy } from '../../engine/market/economy';
@@ -12,8 +12,11 @@ import { startsWith } from './useField';
 export const useDraftAlgorithm = (): Algorithm =>
   useMarket(({ draft }) => ALGORITHMS[draft.auction?.algorithm ?? DEFAULTS.algorithm]);
 
-const automatic = (): string[] =>
-  Array.from(automaticScaling(compileEconomy(useMarket.getState().market)), (scaling) => rounded(scaling));
+function automatic(): string[] {
+  const { market } = useMarket.getState();
+  const scalingOf = algorithmOf(market).automaticScaling ?? automaticScaling;
+  return Array.from(scalingOf(compileEconomy(market)), (scaling) => rounded(scaling));
+}
 
 /** What the market sets for everyone and a consumer may override, as far as the algorithm uses it. */
 export function BiddingFields({ path, owner }: { path: Path; owner?: string }): ReactNode {

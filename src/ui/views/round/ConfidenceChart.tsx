@@ -18,7 +18,7 @@ export function ConfidenceChart({
   color: string;
 }): ReactNode {
   const schedule = new Schedule(settingFor(market, consumer, 'confidence'));
-  const last = steps.clock;
+  const last = steps.round;
   const rounds = [...new Set(range(SAMPLES + 1).map((k) => Math.round((last * k * k) / SAMPLES ** 2)))];
   // χ[−1] = χ[0], so round 0 has no increment.
   const increments = rounds.map((round) => (round === 0 ? NaN : schedule.at(round) - schedule.at(round - 1)));
@@ -32,7 +32,7 @@ export function ConfidenceChart({
           kind: 'linear',
           domain: [0, Math.max(FEWEST_ROUNDS, last)],
           whole: true,
-          label: last === steps.round ? 'Round' : 'Round of this epoch',
+          label: 'Round',
           values: rounds,
         },
         panels: [
