@@ -60,7 +60,7 @@ test('an ambiguous number is asked about, and a bad cell is named by row and col
   await expect(button(page, 'Use this market')).toBeDisabled();
   await page.getByRole('alert').getByRole('button', { name: /comma/i }).first().click();
   await button(page, 'Use this market').click();
-  await expect.poll(async () => [1234, 1.234].includes((await weightsInAddress(page))?.[0][0])).toBe(true);
+  await expect.poll(async () => (await weightsInAddress(page))?.[0][0]).toBe(1.234);
 });
 
 test('a workbook opens through the file chooser', async ({ page }) => {
