@@ -42,6 +42,11 @@ test('Present mode opens from a link, and follows the arrow keys and a clicker',
   await expect(page.getByRole('figure')).toHaveCount(5);
 });
 
+test('Present mode has room for a line’s whole name beside a long value', async ({ page }) => {
+  await open(page, exampleMarket('rationing'), 1200, { mode: 'present', chart: 'gap' });
+  await expect(page.locator('svg text', { hasText: /^Lower/ })).toHaveText('Lower bound −0.03241');
+});
+
 test('the QR code holds the link, and a link too long for one has a way out', async ({ page }) => {
   await open(page, town);
   await button(page, 'Share').click();

@@ -7,6 +7,9 @@ import type { Layout } from './Frame';
 import { pixel } from './paths';
 import { fitText, spread, textWidth } from './text';
 
+/** Values are written in a heavier weight than `textWidth` allows for. */
+const BOLDER = 1.04;
+
 const namesOf = ({ series, targets = [], band }: Panel): string[] =>
   [...series, ...targets, ...(band ? [band] : [])].flatMap(({ name }) => name ?? []);
 
@@ -22,7 +25,8 @@ export function labelWidth(spec: ChartSpec, panel: Panel, width: number, { fontS
   ];
   const valueWidth = spec.valuesAtCursor
     ? 0
-    : fontSize * Math.max(3, Math.ceil(widest(values.map((value) => formatNumber(value))) / fontSize));
+    : fontSize *
+      Math.max(3, Math.ceil((BOLDER * widest(values.map((value) => formatNumber(value)))) / fontSize));
   return (
     Math.min(widest(namesOf(panel)), Math.max(0.24 * width, 3.5 * fontSize)) + valueWidth + 1.3 * fontSize
   );
@@ -76,7 +80,7 @@ export function EndLabels({ layout, width, spec, panel, cursor }: Props): ReactN
   return (
     <>
       {labels.map(({ name, color, level, text }, k) => {
-        const room = width - start - 1.04 * textWidth(text, fontSize) - 0.35 * fontSize;
+        const room = width - start - BOLDER * textWidth(text, fontSize) - 0.35 * fontSize;
         return (
           <g key={k} fill={color}>
             <path
