@@ -2,11 +2,8 @@ import { Solver, type GaleEquilibrium } from '../engine/equilibrium/solve';
 import { compileEconomy } from '../engine/market/economy';
 import type { AlgorithmName, Market } from '../engine/market/market';
 import { randomMarket, type NamedType } from '../engine/market/randomMarket';
-import { UTILITY_TYPES } from '../engine/utilities/families';
 import { focusOn } from '../worker/focus';
 import { Run } from '../worker/run';
-
-export const NAMED_TYPES = UTILITY_TYPES.filter((type) => type !== 'formula');
 
 export type Size = readonly [consumers: number, goods: number];
 

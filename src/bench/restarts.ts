@@ -3,7 +3,8 @@ import { advanceUntilWithin } from '../engine/dynamics/run';
 import type { AlgorithmName, Market } from '../engine/market/market';
 import type { NamedType } from '../engine/market/randomMarket';
 import { largest, least } from '../engine/numerics/vectors';
-import { NAMED_TYPES, seeded, sizeText, under, type Size } from './markets';
+import { NAMED_TYPES } from '../engine/utilities/families';
+import { seeded, sizeText, under, type Size } from './markets';
 import { atLeast, median, short, type Row } from './row';
 
 /** The epochs were tuned on seeds below this. */

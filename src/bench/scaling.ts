@@ -2,7 +2,8 @@ import { startRun } from '../engine/dynamics/algorithms';
 import { advanceTo } from '../engine/dynamics/run';
 import type { Market } from '../engine/market/market';
 import type { NamedType } from '../engine/market/randomMarket';
-import { NAMED_TYPES, seeded, solveBoth } from './markets';
+import { NAMED_TYPES } from '../engine/utilities/families';
+import { seeded, solveBoth } from './markets';
 import { atMost, short, type Finding, type Row } from './row';
 import { bestSeconds } from './timing';
 

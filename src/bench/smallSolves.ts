@@ -1,6 +1,7 @@
 import { Solver } from '../engine/equilibrium/solve';
 import { compileEconomy } from '../engine/market/economy';
-import { NAMED_TYPES, seeded, solveBoth, sizeText, type Size } from './markets';
+import { NAMED_TYPES } from '../engine/utilities/families';
+import { seeded, solveBoth, sizeText, type Size } from './markets';
 import { short, type Row } from './row';
 import { bestSeconds } from './timing';
 

@@ -3,7 +3,7 @@ import { lessonFragment } from '../formats/lesson';
 import { sceneFragment, type Scene } from '../formats/link';
 import { debounced } from './debounced';
 import { useMarket } from './market';
-import { usePlayer } from './player';
+import { onRoundSettled } from './player';
 import { currentScene } from './scene';
 import { useTeaching } from './teaching';
 import { useView } from './view';
@@ -72,9 +72,7 @@ export function startAddress(): void {
   });
   useView.subscribe(writeSoon);
   useTeaching.subscribe(writeSoon);
-  usePlayer.subscribe(
-    (state, before) => !state.playing && (state.goal !== before.goal || before.playing) && writeSoon(),
-  );
+  onRoundSettled(writeSoon);
   // So that Back from another site returns to the latest market.
   window.addEventListener('beforeunload', writeSoon.flush);
   writeSoon();

@@ -5,6 +5,7 @@ import { newId } from './market';
 import { messageOf, notify } from './notices';
 import { currentScene } from './scene';
 import { readItem, writeInBackground, writeItem } from './storage';
+import { forKeeping } from './view';
 
 /** The lesson that the user is writing. Each of its steps holds its own market, so that steps can be moved. */
 export type OwnLesson = Pick<Lesson, 'title' | 'steps'>;
@@ -47,7 +48,7 @@ export function changeOwnLesson(change: Partial<OwnLesson>): void {
 /** The market, round and view on screen. */
 export function screenAsStep(): Omit<Step, 'text'> {
   const { market, round, view } = currentScene();
-  return { market, round, view: { ...view, mode: undefined, panels: undefined, theme: undefined } };
+  return { market, round, view: forKeeping(view) };
 }
 
 export function appendSteps(steps: Step[]): void {

@@ -4,7 +4,7 @@ import { debounced } from './debounced';
 import { entriesOn, readRecord, recordOfScreen } from './library';
 import { amend, newId, useMarket } from './market';
 import { messageOf, notify } from './notices';
-import { usePlayer } from './player';
+import { onRoundSettled } from './player';
 import { sameData } from './sameness';
 import { showScene } from './scene';
 import { readItem, writeInBackground, writeItem } from './storage';
@@ -61,9 +61,7 @@ export function saveOwnMarket(): void {
 export function startAutosave(): void {
   useMarket.subscribe(saveSoon);
   useView.subscribe(saveSoon);
-  usePlayer.subscribe(
-    (state, before) => !state.playing && (state.goal !== before.goal || before.playing) && saveSoon(),
-  );
+  onRoundSettled(saveSoon);
   document.addEventListener('visibilitychange', flushAutosave);
   window.addEventListener('pagehide', () => {
     flushAutosave();

@@ -4,6 +4,7 @@ import { newId, useMarket } from './market';
 import { messageOf } from './notices';
 import { currentScene } from './scene';
 import { keysUnder, readItem, writeItem } from './storage';
+import { forKeeping } from './view';
 
 /** `saved` holds the markets that the user named, and `recent` the autosaves. */
 export type Shelf = 'saved' | 'recent';
@@ -39,7 +40,7 @@ export function recordOfScreen(name: string): string {
     savedAt: Date.now(),
     market,
     round,
-    view: { ...view, mode: undefined, panels: undefined, theme: undefined },
+    view: forKeeping(view),
     draft: problems.length > 0 ? draft : undefined,
   });
 }

@@ -46,6 +46,13 @@ export const usePlayer = create<PlayerState>(() => ({
   shown: null,
 }));
 
+/** Calls `listener` when play stops, and when the round changes while it is stopped. */
+export function onRoundSettled(listener: () => void): void {
+  usePlayer.subscribe(
+    (state, before) => !state.playing && (state.goal !== before.goal || before.playing) && listener(),
+  );
+}
+
 function command(change: Partial<PlayerState>): void {
   usePlayer.setState((state) => ({ playing: false, until: null, ...change, command: state.command + 1 }));
 }

@@ -2,7 +2,7 @@ import type { Scene } from '../formats/link';
 import type { Draft } from './draft';
 import { amend, replaceMarket, useMarket } from './market';
 import { openingRound, seek, usePlayer } from './player';
-import { useView } from './view';
+import { asShownNow, useView } from './view';
 
 export function currentScene(): Required<Scene> {
   return { market: useMarket.getState().market, round: usePlayer.getState().goal, view: useView.getState() };
@@ -10,9 +10,9 @@ export function currentScene(): Required<Scene> {
 
 /** A scene with no view of its own, such as an example, keeps the tab and the way it is shown. */
 export function showScene({ market, round, view }: Scene, slot: string | null = null, draft?: Draft): void {
-  const { tab, mode, panels, theme, figure, axis } = useView.getState();
+  const { tab, figure, axis } = useView.getState();
   amend({ left: { round: usePlayer.getState().goal, view: useView.getState() } });
   replaceMarket(market, slot, draft);
   seek(round ?? openingRound(market));
-  useView.setState(view ?? { tab, mode, panels, theme, figure, axis }, true);
+  useView.setState(view ?? asShownNow({ tab, figure, axis }), true);
 }

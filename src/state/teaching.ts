@@ -4,7 +4,7 @@ import type { View } from '../formats/view';
 import { useMarket, type MarketState } from './market';
 import { seek, usePlayer } from './player';
 import { showScene } from './scene';
-import { useView } from './view';
+import { asShownNow, useView } from './view';
 
 export interface Teaching {
   lesson: Lesson | null;
@@ -44,9 +44,8 @@ export function goToStep(wanted: number): void {
   if (!lesson) return;
   const step = Math.max(0, Math.min(lesson.steps.length - 1, wanted));
   const { round, view } = lesson.steps[step];
-  const { mode, panels, theme } = useView.getState();
   useTeaching.setState({ step });
-  showScene({ market: marketOfStep(lesson, step), round, view: { ...view, mode, panels, theme } });
+  showScene({ market: marketOfStep(lesson, step), round, view: asShownNow(view) });
   useMarket.temporal.getState().clear();
 }
 
@@ -56,11 +55,10 @@ export function predict(choice: number): void {
 
 export function leaveLesson(): void {
   if (!own) return;
-  const { mode, panels, theme } = useView.getState();
   useTeaching.setState({ lesson: null, id: undefined });
   useMarket.setState(own.state, true);
   useMarket.temporal.setState({ pastStates: own.past, futureStates: own.future });
   seek(own.round);
-  useView.setState({ ...own.view, mode, panels, theme }, true);
+  useView.setState(asShownNow(own.view), true);
   own = null;
 }

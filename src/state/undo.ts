@@ -1,7 +1,7 @@
 import { amend, endGesture, useMarket } from './market';
 import { seek } from './player';
 import { currentScene } from './scene';
-import { useView } from './view';
+import { asShownNow, useView } from './view';
 
 /** A step that opened another market also brings back the round and the view, pinned runs included. */
 function travel(direction: 'undo' | 'redo'): void {
@@ -14,7 +14,7 @@ function travel(direction: 'undo' | 'redo'): void {
   if (!left) return;
   amend({ left: undefined });
   seek(left.round);
-  useView.setState({ ...left.view, mode: view.mode, panels: view.panels, theme: view.theme }, true);
+  useView.setState(asShownNow(left.view), true);
 }
 
 export const undo = (): void => travel('undo');

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { largest } from '../../engine/numerics/vectors';
-import { NAMED_TYPES, seeded } from '../markets';
+import { NAMED_TYPES } from '../../engine/utilities/families';
+import { seeded } from '../markets';
 import { atMost, short } from '../row';
 import { browserRow, pageAt, STATUS } from './site';
 

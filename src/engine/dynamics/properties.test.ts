@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { each, forAll, markets, NAMED_TYPES } from '../fixtures/arbitraries';
+import { each, forAll, markets } from '../fixtures/arbitraries';
 import { ABSOLUTE, auctionOf, expectNear, marketOf, reportAt, solved } from '../fixtures/helpers';
 import type { Market } from '../market/market';
 import { sum } from '../numerics/vectors';
+import { NAMED_TYPES } from '../utilities/families';
 import { Schedule } from './confidence';
 import { lowerSlack, reportRound } from './report';
 import { advanceUntilWithin } from './run';

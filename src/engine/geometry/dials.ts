@@ -1,4 +1,5 @@
 import { totalSupply } from '../market/economy';
+import { LIMITS } from '../market/limits';
 import type { Consumer, Market } from '../market/market';
 
 /** One number of a market that can be swept. */
@@ -17,7 +18,7 @@ export interface Dial {
 }
 
 const positive = (value: number): string | null =>
-  value >= 1e-12 && value <= 1e15 ? null : 'Give a number above 0.';
+  value >= LIMITS.smallest && value <= LIMITS.largest ? null : 'Give a number above 0.';
 const atMostOne = (value: number): string | null => (value <= 1 ? null : 'Give a number that is at most 1.');
 const around = (value: number): [number, number] => (value > 0 ? [value / 4, value * 3] : [0.1, 3]);
 

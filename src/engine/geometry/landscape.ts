@@ -1,6 +1,7 @@
 import { weightedChoice } from '../equilibrium/choices';
 import type { Economy } from '../market/economy';
 import { dot } from '../numerics/vectors';
+import { FORMULA_COST } from '../utilities/formula';
 import { sampleField, type Field } from './field';
 
 /** TLR(p) of problem (P), at prices common to everyone. */
@@ -17,7 +18,6 @@ export function totalLogRevenue({ buyers, supply }: Economy, prices: Float64Arra
 const REACH = 2.2;
 /** The grid is as fine as this many consumer-good evaluations allow. */
 const WORK = 6e6;
-const FORMULA_COST = 100;
 
 /** TLR(p) − TLR(centre) as two prices vary, and the others stay at `centre`. */
 export function priceLandscape(

@@ -93,3 +93,8 @@ export type SpecOf<Type extends UtilityType> = Extract<UtilitySpec, { type: Type
 export function forGood(setting: number | readonly number[], good: number): number {
   return typeof setting === 'number' ? setting : setting[good];
 }
+
+/** The places of the consumers who take part: those with wealth. */
+export function buyerIndices({ consumers }: Market): number[] {
+  return [...consumers.keys()].filter((index) => consumers[index].wealth > 0);
+}

@@ -1,22 +1,13 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import {
-  each,
-  forAll,
-  formulas,
-  hundredths,
-  markets,
-  mostly,
-  NAMED_TYPES,
-  utilities,
-} from '../fixtures/arbitraries';
+import { each, forAll, formulas, hundredths, markets, mostly, utilities } from '../fixtures/arbitraries';
 import { ABSOLUTE, expectNear, marketOf, solved } from '../fixtures/helpers';
 import { compileEconomy } from '../market/economy';
 import type { UtilitySpec } from '../market/market';
 import { seededRandom } from '../numerics/random';
 import { dot, range, sum } from '../numerics/vectors';
-import { compileUtility, logUtility, UTILITY_TYPES, utilityTex } from './families';
+import { compileUtility, logUtility, NAMED_TYPES, UTILITY_TYPES, utilityTex } from './families';
 
 const GOODS = ['A', 'B', 'C'];
 const prices = each(4, mostly(hundredths(-4, 4).map(Math.exp), 0)).map((list) => Float64Array.from(list));

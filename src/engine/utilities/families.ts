@@ -24,6 +24,7 @@ export const FAMILIES: { [Type in UtilityType]: Family<Type> } = {
 };
 
 export const UTILITY_TYPES = Object.keys(FAMILIES) as UtilityType[];
+export const NAMED_TYPES = UTILITY_TYPES.filter((type) => type !== 'formula');
 
 export function familyOf(spec: UtilitySpec): Family<UtilityType> {
   return FAMILIES[spec.type] as Family<UtilityType>;

@@ -5,6 +5,9 @@ import { InputError } from '../market/problem';
 import type { Family } from './family';
 import { FormulaShape } from './formulaShape';
 
+/** A formula's demand takes about this many times the work of a named family's. */
+export const FORMULA_COST = 100;
+
 /** u as the user wrote it. */
 export const formula: Family<'formula'> = {
   label: 'Formula',

@@ -1,6 +1,6 @@
 import { Autocomplete, createFilterOptions, TextField } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
-import type { Market } from '../../engine/market/market';
+import { buyerIndices, type Market } from '../../engine/market/market';
 import { formatCount } from '../../formats/numberText';
 import { setView, useView } from '../../state/view';
 import { focusOn, MOST_IN_FOCUS, type Focus } from '../../worker/focus';
@@ -12,10 +12,7 @@ export default function FocusList({ market, kind }: { market: Market; kind: keyo
   const wanted = useView((view) => view[kind]);
   const chosen = useMemo(() => focusOn(market, { [kind]: wanted })[kind], [market, kind, wanted]);
   const options = useMemo(
-    () =>
-      kind === 'goods'
-        ? market.goods.map((_, good) => good)
-        : market.consumers.flatMap(({ wealth }, index) => (wealth > 0 ? index : [])),
+    () => (kind === 'goods' ? market.goods.map((_, good) => good) : buyerIndices(market)),
     [market, kind],
   );
   return (

@@ -1,5 +1,6 @@
 import { Box } from '@mui/material';
 import { lazy, type ReactNode } from 'react';
+import { buyerIndices } from '../../engine/market/market';
 import { useMarket } from '../../state/market';
 import { MOST_IN_FOCUS } from '../../worker/focus';
 import { Boundary } from '../common/Boundary';
@@ -11,7 +12,7 @@ const FocusList = lazy(() => import('./FocusList'));
 export function FocusPicker(): ReactNode {
   const market = useMarket((state) => state.market);
   const counts = {
-    consumers: market.consumers.filter(({ wealth }) => wealth > 0).length,
+    consumers: buyerIndices(market).length,
     goods: market.goods.length,
   };
   const kinds = (['consumers', 'goods'] as const).filter((kind) => counts[kind] > MOST_IN_FOCUS[kind]);

@@ -1,7 +1,7 @@
 import type { Algorithm } from '../../engine/dynamics/algorithms';
 import type { GaleEquilibrium } from '../../engine/equilibrium/solve';
 import type { Ambiguity } from '../../engine/equilibrium/uniqueness';
-import type { Market } from '../../engine/market/market';
+import { buyerIndices, type Market } from '../../engine/market/market';
 import type { Focus } from '../../worker/focus';
 import type { Samples } from '../../worker/history';
 import { counted } from '../common/words';
@@ -30,8 +30,7 @@ export function linesOf(
   kind: keyof Focus,
   prefix: Prefix,
 ): { series: Series[]; band?: Band } {
-  const everyone =
-    kind === 'goods' ? market.goods.length : market.consumers.filter(({ wealth }) => wealth > 0).length;
+  const everyone = kind === 'goods' ? market.goods.length : buyerIndices(market).length;
   const others = everyone - focus[kind].length;
   return {
     series: focus[kind].map((index) => ({

@@ -1,16 +1,14 @@
 import { algorithmOf } from '../../engine/dynamics/algorithms';
 import { settingFor } from '../../engine/dynamics/bidding';
 import { Schedule } from '../../engine/dynamics/confidence';
-import type { Market } from '../../engine/market/market';
+import { buyerIndices, type Market } from '../../engine/market/market';
 
 /** The confidence schedules that the market's algorithm follows. */
 export function schedulesInUse(market: Market): Schedule[] {
   const { settings, ownSettings } = algorithmOf(market);
   if (!settings.includes('confidence')) return [];
   const used = ownSettings
-    ? market.consumers.flatMap(({ wealth }, index) =>
-        wealth > 0 ? [settingFor(market, index, 'confidence')] : [],
-      )
+    ? buyerIndices(market).map((index) => settingFor(market, index, 'confidence'))
     : [market.auction?.confidence];
   return [...new Set(used)].map((confidence) => new Schedule(confidence));
 }

@@ -1,10 +1,10 @@
-import { Box, Checkbox, FormControlLabel } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import type { Scene } from '../../formats/link';
 import { CHART_NAMES, PANEL_NAMES, type PanelName } from '../../formats/view';
 import { fragmentOf } from '../../state/address';
 import { CHARTS } from '../charts/charts';
 import { Aside } from '../common/Card';
+import { Checklist } from '../common/Checklist';
 import { USUAL_PANELS } from '../shell/Embed';
 import { appAddress } from '../shell/links';
 import { FIGURE_LABELS } from '../views/geometry/figureLabels';
@@ -29,28 +29,14 @@ export function EmbedCode({ scene }: { scene: Scene }): ReactNode {
   const title = `Fisher–Gale Lab: ${scene.market.title || 'a market'}`;
   return (
     <>
-      <Box
-        role="group"
-        aria-label="Panels to embed"
-        sx={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(10rem, 1fr))' }}
-      >
-        {PANEL_NAMES.map((name) => (
-          <FormControlLabel
-            key={name}
-            label={LABELS[name]}
-            sx={{ mr: 0, span: { fontSize: '0.9rem' } }}
-            control={
-              <Checkbox
-                size="small"
-                checked={panels.includes(name)}
-                onChange={(_, ticked) =>
-                  setPanels(PANEL_NAMES.filter((other) => (other === name ? ticked : panels.includes(other))))
-                }
-              />
-            }
-          />
-        ))}
-      </Box>
+      <Checklist
+        label="Panels to embed"
+        options={PANEL_NAMES}
+        textOf={(name) => LABELS[name]}
+        value={panels}
+        onChange={setPanels}
+        itemSx={{ mr: 0, span: { fontSize: '0.9rem' } }}
+      />
       {panels.length > 0 && fragment ? (
         <CopyField
           label="Embed code"

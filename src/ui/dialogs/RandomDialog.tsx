@@ -1,16 +1,16 @@
-import { Box, Button, Checkbox, FormControlLabel, TextField } from '@mui/material';
+import { Box, Button, TextField } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { sizeProblem } from '../../engine/market/limits';
 import { randomMarket, type NamedType } from '../../engine/market/randomMarket';
-import { FAMILIES, UTILITY_TYPES } from '../../engine/utilities/families';
+import { FAMILIES, NAMED_TYPES } from '../../engine/utilities/families';
 import { readTypedNumber } from '../../formats/typedNumber';
 import { openImport } from '../../state/open';
 import { Aside } from '../common/Card';
+import { Checklist } from '../common/Checklist';
 import { Modal } from '../common/Modal';
 import { WRAPPING_ROW } from '../common/styles';
 import { closeDialog } from '../shell/dialogs';
 
-const TYPES = UTILITY_TYPES.filter((type): type is NamedType => type !== 'formula');
 const FIELDS = [
   { key: 'consumers', label: 'Consumers', least: 1 },
   { key: 'goods', label: 'Goods', least: 1 },
@@ -66,27 +66,13 @@ export default function RandomDialog(): ReactNode {
           />
         ))}
       </Box>
-      <Box
-        role="group"
-        aria-label="Utility families"
-        sx={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(10rem, 1fr))' }}
-      >
-        {TYPES.map((type) => (
-          <FormControlLabel
-            key={type}
-            label={FAMILIES[type].label}
-            control={
-              <Checkbox
-                size="small"
-                checked={types.includes(type)}
-                onChange={(_, ticked) =>
-                  setTypes(TYPES.filter((other) => (other === type ? ticked : types.includes(other))))
-                }
-              />
-            }
-          />
-        ))}
-      </Box>
+      <Checklist
+        label="Utility families"
+        options={NAMED_TYPES}
+        textOf={(type) => FAMILIES[type].label}
+        value={types}
+        onChange={setTypes}
+      />
       {problem && (
         <Box role="alert" sx={{ color: 'error.main' }}>
           {problem}

@@ -1,5 +1,6 @@
 import { Box, Button, Paper } from '@mui/material';
 import { memo, useState, type ReactNode } from 'react';
+import { LIMITS } from '../../engine/market/limits';
 import type { UtilityType } from '../../engine/market/market';
 import { FAMILIES } from '../../engine/utilities/families';
 import { cellValue } from '../../state/draft';
@@ -21,7 +22,7 @@ const UNDER_MORE = ['caps', 'confidence', 'scaling', 'startBids', 'degree', 'sca
 
 function WealthSlider({ index, name, color }: { index: number; name: string; color: string }): ReactNode {
   const path = ['consumers', index, 'wealth'];
-  const wealth = Math.max(0, Math.min(1e15, cellValue(useValue(path)) ?? 0));
+  const wealth = Math.max(0, Math.min(LIMITS.largest, cellValue(useValue(path)) ?? 0));
   const largest = useMarket(({ market }) =>
     market.consumers.reduce((most, other) => Math.max(most, other.wealth), 0),
   );

@@ -15,17 +15,13 @@ import { LESSONS } from './catalogue';
 import { GlossedText } from './GlossedText';
 import { liveNumbers } from './liveNumbers';
 
-type Fill = (text: string) => string;
-
-function Prediction({
-  question,
-  chosen,
-  fill,
-}: {
+interface QuestionProps {
   question: Question;
   chosen?: number;
-  fill: Fill;
-}): ReactNode {
+  fill: (text: string) => string;
+}
+
+function Prediction({ question, chosen, fill }: QuestionProps): ReactNode {
   return (
     <Box role="group" aria-label="Predict" sx={{ ...COLUMN, gap: 0.75 }}>
       <Typography sx={{ fontWeight: 600, fontSize: 'inherit' }}>
@@ -46,15 +42,7 @@ function Prediction({
   );
 }
 
-function Reveal({
-  question: { choices, answer },
-  chosen,
-  fill,
-}: {
-  question: Question;
-  chosen?: number;
-  fill: Fill;
-}): ReactNode {
+function Reveal({ question: { choices, answer }, chosen, fill }: QuestionProps): ReactNode {
   const right = fill(choices[answer]);
   return (
     <Alert role="note" severity={chosen === answer ? 'success' : 'info'} sx={{ py: 0 }}>

@@ -64,14 +64,14 @@ const Options = memo(function Options({
 
 /** A picture with its title, its words, its data table and its exports. */
 export function Figure(props: FigureProps): ReactNode {
-  const { title, symbol, caption, summary, table, legend, actions, sx, children } = props;
+  const { title, symbol, caption, summary, legend, actions, sx, children } = props;
   const ink = useInk();
   const id = useId();
   const ref = useRef<HTMLDivElement>(null);
   const [data, setData] = useState<(TableData & { summary: string }) | null>(null);
   // A figure is redrawn for every frame of play; its menu need not be.
-  const latest = useRef({ props, ink, table });
-  useEffect(() => void (latest.current = { props, ink, table }));
+  const latest = useRef({ props, ink });
+  useEffect(() => void (latest.current = { props, ink }));
   const entries = useCallback((): MenuEntry[] => {
     const save = (format: 'png' | 'svg') => async (): Promise<void> => {
       const { saveFigure } = await import('./saveFigure');
@@ -87,7 +87,7 @@ export function Figure(props: FigureProps): ReactNode {
     return [
       {
         label: 'Summary and data table',
-        run: () => setData({ ...latest.current.table(), summary: latest.current.props.summary }),
+        run: () => setData({ ...latest.current.props.table(), summary: latest.current.props.summary }),
       },
       { label: 'Download as PNG', run: save('png') },
       { label: 'Download as SVG', run: save('svg') },

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Market } from '../../engine/market/market';
+import { buyerIndices, type Market } from '../../engine/market/market';
 import type { View } from '../../formats/view';
 import { setView } from '../../state/view';
 import { Choice } from '../common/Choice';
@@ -26,8 +26,8 @@ export const ConsumerPicker = memo(function ConsumerPicker({
   market: Market;
   value: number;
 }): ReactNode {
-  const options = market.consumers.flatMap(({ name, wealth }, index) =>
-    wealth > 0 ? [[index, shortened(name)] as const] : [],
+  const options = buyerIndices(market).map(
+    (index) => [index, shortened(market.consumers[index].name)] as const,
   );
   return (
     <Choice

@@ -2,6 +2,7 @@ import { Box, Button } from '@mui/material';
 import { proxy } from 'comlink';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import type { Market } from '../../../engine/market/market';
+import { FORMULA_COST } from '../../../engine/utilities/formula';
 import { formatCount } from '../../../formats/numberText';
 import { sameRun } from '../../../state/sameness';
 import { setView, useView } from '../../../state/view';
@@ -23,7 +24,6 @@ import { RaceTable, type Runner } from './RaceTable';
 const LENGTHS = [1e2, 1e3, 1e4, 1e5, 1e6, 1e7];
 /** A race starts by itself, so by default it is kept to about this many consumer-good updates for each entrant. */
 const USUAL_WORK = 3e7;
-const FORMULA_COST = 100;
 
 function usualLength({ consumers, goods }: Market): number {
   const cost =

@@ -1,6 +1,7 @@
 import { Box, TextField } from '@mui/material';
 import { useMemo, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { LIMITS } from '../../../engine/market/limits';
 import type { Market } from '../../../engine/market/market';
 import { formatPercent } from '../../../formats/numberText';
 import { readTypedNumber, type Typed } from '../../../formats/typedNumber';
@@ -22,7 +23,7 @@ const useAnswer = create<Record<string, string>>(() => ({}));
 
 function readEntry(text = ''): Typed {
   const typed = text.trim() === '' ? { value: 0 } : readTypedNumber(text);
-  return 'value' in typed && !(Math.abs(typed.value) <= 1e15)
+  return 'value' in typed && !(Math.abs(typed.value) <= LIMITS.largest)
     ? { problem: 'The limit for a number is 1e15.' }
     : typed;
 }

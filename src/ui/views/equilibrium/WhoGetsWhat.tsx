@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { totalSupply } from '../../../engine/market/economy';
-import type { Market } from '../../../engine/market/market';
+import { buyerIndices, type Market } from '../../../engine/market/market';
 import { sum } from '../../../engine/numerics/vectors';
 import { formatCount, formatNumber } from '../../../formats/numberText';
 import type { Focus } from '../../../worker/focus';
@@ -132,7 +132,7 @@ export function WhoGetsWhat({
   columns: Column[];
 }): ReactNode {
   const ink = useInk();
-  const others = market.consumers.filter(({ wealth }) => wealth > 0).length - focus.consumers.length;
+  const others = buyerIndices(market).length - focus.consumers.length;
   const holders: Holder[] = [
     ...focus.consumers.map((index) => ({
       name: market.consumers[index].name,

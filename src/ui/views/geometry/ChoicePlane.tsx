@@ -9,6 +9,7 @@ import { Clipped, dashes, type Layout } from '../../plot/Frame';
 import { polyline } from '../../plot/paths';
 import { Contour, Handle, Marker } from '../../plot/Plane';
 import { useInk } from '../../theme/ink';
+import { pastCap } from './pastCap';
 
 interface Props {
   layout: Layout;
@@ -48,7 +49,7 @@ export function ChoicePlane({
 }: Props): ReactNode {
   const ink = useInk();
   const { map, fisher, gale, fisherGale, path } = problem;
-  const corner = [layout.x.domain()[1], layout.y.domain()[1]];
+  const corner: Point = [layout.x.domain()[1], layout.y.domain()[1]];
   const flat = (bundle: Float64Array): Point => [bundle[pair[0]], bundle[pair[1]]];
   const line = (points: number[][]): string => polyline(points, layout.x, layout.y);
   const reach = pair.map((good) => wealth / prices[good]);
@@ -63,10 +64,7 @@ export function ChoicePlane({
         <path d={line([[0, 0], ...ends])} fill={color} opacity={0.07} />
         {pair.map((good, axis) => {
           const cap = box[good];
-          const area =
-            axis === 0
-              ? [[cap, 0], [cap, corner[1]], corner, [corner[0], 0]]
-              : [[0, cap], [corner[0], cap], corner, [0, corner[1]]];
+          const area = pastCap(cap, axis, corner);
           return cap < corner[axis] && <path key={axis} d={line(area)} fill={ink.muted} opacity={0.2} />;
         })}
         {map?.levels.map((level, k) => (

@@ -3,7 +3,7 @@ import { algorithmOf } from '../../../engine/dynamics/algorithms';
 import type { EdgeworthBox } from '../../../engine/geometry/edgeworth';
 import { fieldAt, type Point } from '../../../engine/geometry/field';
 import { totalSupply } from '../../../engine/market/economy';
-import type { Market } from '../../../engine/market/market';
+import { buyerIndices, type Market } from '../../../engine/market/market';
 import { formatNumber } from '../../../formats/numberText';
 import { sameEconomy } from '../../../state/sameness';
 import { setView, useView } from '../../../state/view';
@@ -21,11 +21,12 @@ import { Misfit } from '../Misfit';
 import { budgetLine, Endowment, FarAxes } from './EdgeworthParts';
 import { EQUILIBRIUM_NAMES, EquilibriumSwitch } from './EquilibriumSwitch';
 import { fitsEdgeworthBox } from './figureLabels';
+import { pastCap } from './pastCap';
 
 export function Edgeworth(): ReactNode {
   const { market } = useShown();
   if (fitsEdgeworthBox(market)) return <TwoByTwo />;
-  const buyers = market.consumers.filter(({ wealth }) => wealth > 0).length;
+  const buyers = buyerIndices(market).length;
   return (
     <Misfit
       title="Edgeworth box"
@@ -148,17 +149,18 @@ function TwoByTwo(): ReactNode {
           {people.map(({ color, caps, wealth, inBox, bundleIn, path }, i) => {
             const map = curves?.maps[i];
             const curve = map && { layout, field: map.field, flipped: i === 1, stroke: color };
-            const barred = (cap: number, j: number): Point[] =>
-              j === 0
-                ? [[cap, 0], [cap, supply[1]], supply, [supply[0], 0]]
-                : [[0, cap], [supply[0], cap], supply, [0, supply[1]]];
             return (
               <g key={i}>
                 {caps?.map(
                   (cap, j) =>
                     cap !== null &&
                     cap < supply[j] && (
-                      <path key={j} d={line(barred(cap, j).map(inBox))} fill={color} opacity={0.14} />
+                      <path
+                        key={j}
+                        d={line(pastCap(cap, j, supply).map(inBox))}
+                        fill={color}
+                        opacity={0.14}
+                      />
                     ),
                 )}
                 {curve &&

@@ -64,10 +64,8 @@ function Contours(): ReactNode {
   const market = useStable(shown.market, sameEconomy);
   const solution = useSolution(market);
   const centre = provedGale(solution)?.prices;
-  const [across, up] = followedGoods(
-    focus.goods.length > 1 ? focus.goods : [...market.goods.keys()],
-    useView(),
-  );
+  const offered = focus.goods.length > 1 ? focus.goods : [...market.goods.keys()];
+  const [across, up] = followedGoods(offered, useView());
   const job = useMemo((): ViewJob<Picture> | null => {
     if (!centre) return null;
     return async (engine) => {
@@ -111,11 +109,7 @@ function Contours(): ReactNode {
     <>
       {market.goods.length > 2 && (
         <Box sx={{ ...WRAPPING_ROW, pt: 0.5 }}>
-          <PairPickers
-            market={shown.market}
-            pair={[across, up]}
-            offered={focus.goods.length > 1 ? focus.goods : [...market.goods.keys()]}
-          />
+          <PairPickers market={shown.market} pair={[across, up]} offered={offered} />
         </Box>
       )}
       <Figure

@@ -145,7 +145,7 @@ function Choices(): ReactNode {
   const limits = listed(
     atLimit.map((good) => `${formatNumber(box[good])} ${shortened(result.market.goods[good])}`),
   );
-  const climbed = `Along the climb, wealth × ln u − spending goes from ${formatNumber(shortfalls[0], 3)} below its best to ${formatNumber(Math.ceil(1000 * shortfalls[shortfalls.length - 1]) / 1000)} or less.`;
+  const climbed = `Along the climb, wealth × ln u − spending goes from ${formatNumber(shortfalls[0], 3)} below its best to within ${formatNumber(Math.max(1, Math.ceil(1000 * shortfalls[shortfalls.length - 1])) / 1000)} of it.`;
 
   return (
     <Box sx={{ flex: 1, display: 'flex', flexWrap: 'wrap', gap: 1 }}>

@@ -1,8 +1,8 @@
-import type { Market } from '../../../engine/market/market';
+import { buyerIndices, type Market } from '../../../engine/market/market';
 import type { FigureName } from '../../../formats/view';
 
-export const fitsEdgeworthBox = ({ goods, consumers }: Market): boolean =>
-  goods.length === 2 && consumers.filter(({ wealth }) => wealth > 0).length === 2;
+export const fitsEdgeworthBox = (market: Market): boolean =>
+  market.goods.length === 2 && buyerIndices(market).length === 2;
 
 export const FIGURE_LABELS: Record<FigureName, string> = {
   edgeworth: 'Edgeworth box',

@@ -1,6 +1,7 @@
 import { linkHorizontal } from 'd3';
 import type { ReactNode } from 'react';
 import { totalSupply } from '../../../engine/market/economy';
+import { buyerIndices } from '../../../engine/market/market';
 import { sum } from '../../../engine/numerics/vectors';
 import { formatCount, formatNumber } from '../../../formats/numberText';
 import { PHASES, type Phase } from '../../../formats/view';
@@ -72,7 +73,7 @@ export function Flows({
     chosen: i === consumer,
     amountOf: (j) => delivered(i, j),
   }));
-  const others = market.consumers.flatMap(({ wealth }, i) => (wealth > 0 && !named.includes(i) ? i : []));
+  const others = buyerIndices(market).filter((i) => !named.includes(i));
   if (others.length > 0) {
     const amountOf = (j: number): number => sum(others.map((i) => delivered(i, j)));
     buyers.push({
