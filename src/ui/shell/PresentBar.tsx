@@ -15,6 +15,15 @@ import { slideOf, SLIDES, stopPresenting, turnSlide } from './slides';
 
 const OPTIONS = SLIDES.map(({ label }, place) => [place, label] as const);
 
+/** The controls wrap below the title as one, so that the arrows stay either side of the slide's name. */
+const CONTROLS = {
+  display: 'flex',
+  alignItems: 'center',
+  gap: { sm: 0.5 },
+  minWidth: 0,
+  '& > button': { flex: 'none', minWidth: 0 },
+};
+
 export function PresentBar(): ReactNode {
   const title = useMarket(({ market }) => market.title || 'Fisher–Gale Lab');
   const slide = useView(slideOf);
@@ -35,37 +44,39 @@ export function PresentBar(): ReactNode {
       <Typography variant="h1" sx={{ flex: '1 1 12rem', overflowWrap: 'anywhere' }}>
         {shortened(title, 50)}
       </Typography>
-      <IconAction label="Previous slide (left arrow)" onClick={() => turnSlide(-1)}>
-        <ChevronLeft />
-      </IconAction>
-      <Choice
-        label="Slide"
-        value={slide}
-        options={OPTIONS}
-        onChange={(place) => setView(SLIDES[place].view)}
-        sx={{ maxWidth: { xs: '9.5rem', sm: 'none' } }}
-      />
-      <IconAction label="Next slide (right arrow)" onClick={() => turnSlide(1)}>
-        <ChevronRight />
-      </IconAction>
-      {document.fullscreenEnabled && (
-        <IconAction
-          label="Full screen"
-          onClick={() =>
-            void attempt(() =>
-              document.fullscreenElement
-                ? document.exitFullscreen()
-                : document.documentElement.requestFullscreen(),
-            )
-          }
-        >
-          <Fullscreen />
+      <Box sx={CONTROLS}>
+        <IconAction label="Previous slide (left arrow)" onClick={() => turnSlide(-1)}>
+          <ChevronLeft />
         </IconAction>
-      )}
-      <Button color="inherit" onClick={() => void share()}>
-        Share
-      </Button>
-      <Button onClick={stopPresenting}>Exit</Button>
+        <Choice
+          label="Slide"
+          value={slide}
+          options={OPTIONS}
+          onChange={(place) => setView(SLIDES[place].view)}
+          sx={{ minWidth: 0 }}
+        />
+        <IconAction label="Next slide (right arrow)" onClick={() => turnSlide(1)}>
+          <ChevronRight />
+        </IconAction>
+        {document.fullscreenEnabled && (
+          <IconAction
+            label="Full screen"
+            onClick={() =>
+              void attempt(() =>
+                document.fullscreenElement
+                  ? document.exitFullscreen()
+                  : document.documentElement.requestFullscreen(),
+              )
+            }
+          >
+            <Fullscreen />
+          </IconAction>
+        )}
+        <Button color="inherit" onClick={() => void share()}>
+          Share
+        </Button>
+        <Button onClick={stopPresenting}>Exit</Button>
+      </Box>
     </Box>
   );
 }
