@@ -1,7 +1,7 @@
 import type { RoundSteps } from '../../../engine/dynamics/steps';
 import { texGood, texNumber } from '../../../engine/formula/tex';
 import { consumptionBox, totalSupply } from '../../../engine/market/economy';
-import type { Market } from '../../../engine/market/market';
+import { buyerIndices, type Market } from '../../../engine/market/market';
 import { rounded } from '../../../engine/numerics/text';
 import { formatNumber } from '../../../formats/numberText';
 import type { Phase } from '../../../formats/view';
@@ -129,9 +129,10 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
       const { who, what, bid, received, price, tex, texPrice } = factsOf(subject);
       const { market, steps, good } = subject;
       const highest = steps.prices[good];
-      const bidders = market.consumers.flatMap(({ name, wealth }, i) =>
-        wealth > 0 ? { name: shortened(name), bid: steps.bids[i * market.goods.length + good] } : [],
-      );
+      const bidders = buyerIndices(market).map((i) => ({
+        name: shortened(market.consumers[i].name),
+        bid: steps.bids[i * market.goods.length + good],
+      }));
       const winners = bidders.filter((bidder) => bidder.bid === highest).map(({ name }) => name);
       const top = `${listed(winners)} ${winners.length > 1 ? 'tie at' : 'makes'} the highest bid for ${what}, ${price(highest)}.`;
       const gets = received > 0 ? formatNumber(received) : 'none';
