@@ -82,7 +82,7 @@ export const EXAMPLES: readonly Example[] = [
     notes:
       'The hotel may take only 2 units of water. Clear that cap and watch the price of water rise for the farm.',
     goods: ['Water', 'Power'],
-    producers: [{ name: 'Utility', supply: [6, 4] }],
+    producers: [{ name: 'City', supply: [6, 4] }],
     consumers: [
       { name: 'Hotel', wealth: 30, utility: { type: 'cobb-douglas', weights: [2, 1] }, caps: [2, null] },
       { name: 'Farm', wealth: 10, utility: { type: 'cobb-douglas', weights: [1, 1] } },

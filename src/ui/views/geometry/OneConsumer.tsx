@@ -75,7 +75,7 @@ function verdictOn({ fisherGale, gale }: ConsumerProblem, wealth: number): strin
     return 'At this q the best bundle costs more than the wealth, so there is no Fisher-Gale choice. Lower q.';
   if (fisherGale.spending === 0 && gale.spending > 0)
     return 'At this q no bundle is worth its cost, so they keep all their money. With degree 1 it is all or nothing: only one q lies between.';
-  return `At this q they spend ${formatNumber(fisherGale.spending)} of ${formatNumber(wealth)}. Gale’s and Fisher’s choices are this same choice, each at its own q (Theorem 1).`;
+  return `At this q they spend ${formatNumber(fisherGale.spending)} of ${formatNumber(wealth)}. Gale’s and Fisher’s choices follow this same rule, each at its own q (Theorem 1).`;
 }
 
 function Choices(): ReactNode {
