@@ -33,7 +33,7 @@ const apiTypes: Plugin = {
   applyToEnvironment: ({ name }) => name === 'ssr',
   async generateBundle(_, bundle) {
     if (!('api.js' in bundle)) return;
-    const { bundleTypes } = await import('./.ci/bundleTypes.mjs');
+    const { bundleTypes } = await import('./src/tooling/bundleTypes.mjs');
     this.emitFile({ type: 'asset', fileName: 'api.d.ts', source: bundleTypes(API) });
   },
 };
@@ -43,7 +43,7 @@ const offline: Plugin = {
   apply: 'build',
   applyToEnvironment: ({ name }) => name === 'client',
   async generateBundle() {
-    const { offlineFile } = await import('./.ci/offlineFile.mjs');
+    const { offlineFile } = await import('./src/tooling/offlineFile.mjs');
     this.emitFile({
       type: 'asset',
       fileName: 'fisher-gale-lab.html',

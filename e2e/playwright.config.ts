@@ -1,6 +1,6 @@
 import { createServer } from 'node:net';
 import { defineConfig } from '@playwright/test';
-import { findChromium, QUIET_FLAGS } from '../.ci/findChromium.mjs';
+import { findChromium, QUIET_FLAGS } from '../src/tooling/findChromium.mjs';
 
 // The test runner's own workers inherit the port.
 process.env.E2E_PORT ??= await new Promise((resolve) => {

@@ -1,6 +1,6 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { preview } from 'vite';
-import { findChromium, QUIET_FLAGS } from '../../../.ci/findChromium.mjs';
+import { findChromium, QUIET_FLAGS } from '../../tooling/findChromium.mjs';
 import type { Market } from '../../engine/market/market';
 import { sceneFragment } from '../../formats/link';
 import type { Finding, Row } from '../row';

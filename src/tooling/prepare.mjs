@@ -29,5 +29,5 @@ function replaceLinkToClone() {
 }
 
 replaceLinkToClone();
-if (!existsSync('node_modules/vite')) run('node .ci/install.mjs');
+if (!existsSync('node_modules/vite')) run('node src/tooling/install.mjs');
 run('node node_modules/vite/bin/vite.js build --app --logLevel warn');
