@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['engine', 'formats', 'worker', 'state', 'ui', 'cli', 'bench'];
+const LAYERS = ['engine', 'formats', 'worker', 'state', 'ui', 'api', 'cli', 'server', 'bench'];
 const SCREEN = ['react', 'react-dom/*', 'd3', '@mui/*', 'katex'];
 const NODE = ['node:*'];
 
@@ -46,6 +46,9 @@ export default defineConfig(
   layer('worker', ['engine'], [...SCREEN, ...NODE, 'zustand'], HOST),
   layer('state', ['engine', 'formats', 'worker'], [...SCREEN, ...NODE]),
   layer('ui', ['engine', 'formats', 'worker', 'state'], NODE),
-  layer('cli', ['engine', 'formats', 'worker'], SCREEN),
-  layer('bench', ['engine', 'formats', 'worker'], SCREEN),
+  layer('api', ['engine', 'formats', 'worker'], SCREEN),
+  layer('server', ['engine', 'formats', 'worker', 'api'], SCREEN),
+  layer('cli', ['engine', 'formats', 'worker', 'api', 'server'], SCREEN),
+  layer('bench', ['engine', 'formats', 'worker', 'api'], SCREEN),
+  layer('tooling', [], SCREEN),
 );

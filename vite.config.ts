@@ -3,7 +3,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 
-const API = 'src/cli/api.ts';
+const API = 'src/api/api.ts';
 
 /** Every browser that runs the app reads WOFF2, so KaTeX's two older copies of each font stay out of the build. */
 const woff2Only: Plugin = {

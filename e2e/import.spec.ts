@@ -1,6 +1,6 @@
 import { exampleMarket } from '../src/engine/market/examples';
 import { randomMarket } from '../src/engine/market/randomMarket';
-import { solveMarket } from '../src/cli/compute';
+import { solveMarket } from '../src/api/compute';
 import { writeMarketTable } from '../src/formats/export/marketTable';
 import { workbook } from '../src/formats/table/fixtures/workbook';
 import {

@@ -1,4 +1,4 @@
-import { solveMarket } from '../src/cli/compute';
+import { solveMarket } from '../src/api/compute';
 import { startRun } from '../src/engine/dynamics/algorithms';
 import { advanceUntilWithin } from '../src/engine/dynamics/run';
 import { exampleMarket } from '../src/engine/market/examples';

@@ -3,8 +3,8 @@ import { InputError } from '../engine/market/problem';
 import { quoted } from '../engine/numerics/text';
 import { ALGORITHM_NAMES } from '../engine/dynamics/algorithms';
 import type { Rule } from '../formats/fields';
-import { DEFAULT_ROUND_LIMIT, DEFAULT_ROUNDS } from './compute';
-import { TABLE_FLAGS } from './tableSettings';
+import { DEFAULT_ROUND_LIMIT, DEFAULT_ROUNDS } from '../api/compute';
+import { TABLE_FLAGS } from '../api/tableSettings';
 
 export const USAGE = `Usage:
   fisher-gale [--port N]

@@ -3,8 +3,8 @@ import { InputError } from '../engine/market/problem';
 import { refuseIfTooLarge } from '../formats/decodeText';
 import { openLink } from '../formats/openSource';
 import type { TableOptions } from '../formats/table/reading';
-import { readScene, type ReadScene } from './readScene';
-import { spellFlags } from './tableSettings';
+import { readScene, type ReadScene } from '../api/readScene';
+import { spellFlags } from './tableFlags';
 
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file. Check the path',

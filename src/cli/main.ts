@@ -6,12 +6,12 @@ import { numberRule, POSITIVE } from '../formats/fields';
 import { sceneLink } from '../formats/link';
 import { ROUND } from '../formats/view';
 import { numberFlag, readArguments, USAGE, type Call } from './arguments';
-import { DEFAULT_TOLERANCE, runMarket, solveMarket } from './compute';
+import { DEFAULT_TOLERANCE, runMarket, solveMarket } from '../api/compute';
 import { loadScene } from './loadScene';
 import { printable, printRun, printSolve } from './print';
-import { DEFAULT_PORT, HOST, serve } from './serve';
-import { optionsFromFlags } from './tableSettings';
-import { withAlgorithm } from './withAlgorithm';
+import { DEFAULT_PORT, HOST, serve } from '../server/serve';
+import { optionsFromFlags } from './tableFlags';
+import { withAlgorithm } from '../api/withAlgorithm';
 
 const PORT = numberRule(
   'a whole number from 0 to 65535',

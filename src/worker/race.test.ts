@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runMarket } from '../cli/compute';
+import { runMarket } from '../api/compute';
 import { ALGORITHM_NAMES } from '../engine/dynamics/algorithms';
 import { under } from '../engine/fixtures/algorithms';
 import { randomMarket } from '../engine/market/randomMarket';
