@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { exampleMarket } from '../src/engine/market/examples';
 import { randomMarket } from '../src/engine/market/randomMarket';
-import { FIGURE_NAMES } from '../src/formats/view';
+import { FIGURE_NAMES } from '../src/formats/scene/view';
 import {
   atRound,
   button,

@@ -3,7 +3,7 @@ import { test as base, expect } from '@playwright/test';
 import { startRun } from '../src/engine/dynamics/algorithms';
 import { reportRound } from '../src/engine/dynamics/report';
 import { advanceTo } from '../src/engine/dynamics/run';
-import { readLink, sceneFragment } from '../src/formats/link';
+import { readLink, sceneFragment } from '../src/formats/scene/link';
 
 export { expect };
 

@@ -1,5 +1,5 @@
 import { exampleMarket } from '../src/engine/market/examples';
-import { formatNumber } from '../src/formats/numberText';
+import { formatNumber } from '../src/formats/text/numberText';
 import {
   button,
   choose,

@@ -2,8 +2,8 @@ import { solveMarket } from '../src/api/compute';
 import { startRun } from '../src/engine/dynamics/algorithms';
 import { advanceUntilWithin } from '../src/engine/dynamics/run';
 import { exampleMarket } from '../src/engine/market/examples';
-import { marketOfStep } from '../src/formats/lesson';
-import { formatNumber } from '../src/formats/numberText';
+import { marketOfStep } from '../src/formats/scene/lesson';
+import { formatNumber } from '../src/formats/text/numberText';
 import { LESSONS } from '../src/ui/lessons/catalogue';
 import {
   atRound,

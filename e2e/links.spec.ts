@@ -1,5 +1,5 @@
 import { exampleMarket } from '../src/engine/market/examples';
-import { sceneFragment } from '../src/formats/link';
+import { sceneFragment } from '../src/formats/scene/link';
 import {
   atRound,
   button,

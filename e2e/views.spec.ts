@@ -2,7 +2,7 @@ import { startRun } from '../src/engine/dynamics/algorithms';
 import { advanceUntilWithin } from '../src/engine/dynamics/run';
 import { exampleMarket } from '../src/engine/market/examples';
 import { randomMarket } from '../src/engine/market/randomMarket';
-import { formatNumber } from '../src/formats/numberText';
+import { formatNumber } from '../src/formats/text/numberText';
 import {
   atRound,
   button,

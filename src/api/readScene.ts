@@ -1,5 +1,5 @@
 import { InputError } from '../engine/market/problem';
-import type { Scene } from '../formats/link';
+import type { Scene } from '../formats/scene/link';
 import { openSource } from '../formats/openSource';
 import { readTable } from '../formats/table/readTable';
 import type { TableOptions } from '../formats/table/reading';

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../engine/market/problem';
 import { quoted } from '../engine/numerics/text';
 import { ALGORITHM_NAMES } from '../engine/dynamics/algorithms';
-import type { Rule } from '../formats/fields';
+import type { Rule } from '../formats/market/fields';
 import { DEFAULT_ROUND_LIMIT, DEFAULT_ROUNDS } from '../api/compute';
 import { TABLE_FLAGS } from '../api/tableSettings';
 

@@ -1,6 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { InputError } from '../engine/market/problem';
-import { refuseIfTooLarge } from '../formats/decodeText';
+import { refuseIfTooLarge } from '../formats/text/decodeText';
 import { openLink } from '../formats/openSource';
 import type { TableOptions } from '../formats/table/reading';
 import { readScene, type ReadScene } from '../api/readScene';

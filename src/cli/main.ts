@@ -2,9 +2,9 @@
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
 import { InputError } from '../engine/market/problem';
-import { numberRule, POSITIVE } from '../formats/fields';
-import { sceneLink } from '../formats/link';
-import { ROUND } from '../formats/view';
+import { numberRule, POSITIVE } from '../formats/market/fields';
+import { sceneLink } from '../formats/scene/link';
+import { ROUND } from '../formats/scene/view';
 import { numberFlag, readArguments, USAGE, type Call } from './arguments';
 import { DEFAULT_TOLERANCE, runMarket, solveMarket } from '../api/compute';
 import { loadScene } from './loadScene';

@@ -1,5 +1,5 @@
 import { ALGORITHMS } from '../engine/dynamics/algorithms';
-import { formatCount, formatNumber, formatPercentUp } from '../formats/numberText';
+import { formatCount, formatNumber, formatPercentUp } from '../formats/text/numberText';
 import type { EquilibriumResult, RunResult, SolveResult } from '../formats/results';
 
 /** Control characters in someone's names could move the cursor or recolour the terminal. */

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import frozen from './fixtures/version1.json';
-import { readLessonLink, toLesson } from './lesson';
-import { readLink } from './link';
-import { parseMarketFile } from './marketFile';
-import { readStored } from './stored';
-import { readDelimited } from './table/readDelimited';
+import { readLessonLink, toLesson } from './scene/lesson';
+import { readLink } from './scene/link';
+import { parseMarketFile } from './market/marketFile';
+import { readStored } from './scene/stored';
+import { readDelimited } from './table/sheets/readDelimited';
 import { readTable } from './table/readTable';
 
 // Users hold what is in version1.json. Never write it again: a new format version gets a file of its own.

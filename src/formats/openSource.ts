@@ -1,9 +1,9 @@
 import { InputError } from '../engine/market/problem';
-import { decodeText, refuseIfTooLarge } from './decodeText';
-import { readLink, type Scene } from './link';
-import { parseMarketFile } from './marketFile';
+import { decodeText, refuseIfTooLarge } from './text/decodeText';
+import { readLink, type Scene } from './scene/link';
+import { parseMarketFile } from './market/marketFile';
 
-import type { Sheet } from './table/sheet';
+import type { Sheet } from './table/sheets/sheet';
 
 /** A market file or link is ready to use. A table's sheets go to `readTable`, as often as its options change. */
 export type Source = { kind: 'scene'; scene: Scene; notes: string[] } | { kind: 'table'; sheets: Sheet[] };
@@ -68,7 +68,7 @@ async function openText(given: string, notes: string[]): Promise<Source> {
   if (isLink(text)) return { kind: 'scene', scene: openLink(text), notes };
   if (/^<(\?xml|!doctype|html|table|meta)\b/i.test(text))
     throw new InputError(`This is a web page or XML, which cannot be read. ${COPY_CELLS}`);
-  const { readDelimited } = await import('./table/readDelimited');
+  const { readDelimited } = await import('./table/sheets/readDelimited');
   return { kind: 'table', sheets: [{ ...readDelimited(whole), notes }] };
 }
 
@@ -86,7 +86,7 @@ export async function openSource(input: Uint8Array | string): Promise<Source> {
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
   if (other) throw new InputError(`The file is ${other[1]}, which cannot be read. ${other[2]}`);
   if (start.startsWith('PK\x03\x04')) {
-    const { readWorkbook } = await import('./table/readWorkbook');
+    const { readWorkbook } = await import('./table/sheets/readWorkbook');
     return { kind: 'table', sheets: await readWorkbook(input) };
   }
   const { text, warning } = decodeText(input);

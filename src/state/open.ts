@@ -1,13 +1,13 @@
 import { InputError } from '../engine/market/problem';
 import { quoted } from '../engine/numerics/text';
-import { readLessonLink, type Lesson } from '../formats/lesson';
-import { readLink, type Scene } from '../formats/link';
-import { leaveAddress } from './address';
-import { flushAutosave, saveOwnMarket } from './autosave';
-import type { Draft } from './draft';
-import { newId } from './market';
+import { readLessonLink, type Lesson } from '../formats/scene/lesson';
+import { readLink, type Scene } from '../formats/scene/link';
+import { leaveAddress } from './saving/address';
+import { flushAutosave, saveOwnMarket } from './saving/autosave';
+import type { Draft } from './market/draft';
+import { newId } from './market/market';
 import { showScene } from './scene';
-import { beginLesson, leaveLesson } from './teaching';
+import { beginLesson, leaveLesson } from './lessons/teaching';
 import { setView } from './view';
 
 /** The app's own lessons, which are loaded when one is asked for. */

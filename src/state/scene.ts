@@ -1,7 +1,7 @@
-import type { Scene } from '../formats/link';
-import type { Draft } from './draft';
-import { amend, replaceMarket, useMarket } from './market';
-import { openingRound, seek, usePlayer } from './player';
+import type { Scene } from '../formats/scene/link';
+import type { Draft } from './market/draft';
+import { amend, replaceMarket, useMarket } from './market/market';
+import { openingRound, seek, usePlayer } from './run/player';
 import { asShownNow, useView } from './view';
 
 export function currentScene(): Required<Scene> {

@@ -1,13 +1,13 @@
-import { readLink } from '../formats/link';
-import { followAddress, keepAddress, startAddress } from './address';
-import { restoreAutosave, startAutosave } from './autosave';
-import { useMarket } from './market';
+import { readLink } from '../formats/scene/link';
+import { followAddress, keepAddress, startAddress } from './saving/address';
+import { restoreAutosave, startAutosave } from './saving/autosave';
+import { useMarket } from './market/market';
 import { messageOf, notify } from './notices';
 import { openLink, type LessonFinder } from './open';
-import { startPlayback } from './playback';
-import { usePlayer } from './player';
+import { startPlayback } from './run/playback';
+import { usePlayer } from './run/player';
 import { showScene } from './scene';
-import { readItem, writeItem } from './storage';
+import { readItem, writeItem } from './saving/storage';
 
 /** Set from just before a market is opened until it has been drawn. If it is still set, the last try hung or crashed. */
 const OPENING = 'opening';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { View } from '../formats/view';
+import type { View } from '../formats/scene/view';
 
 /** Everything here travels in links. */
 export const useView = create<View>(() => ({}));

@@ -1,8 +1,8 @@
 import { Box } from '@mui/material';
 import { useEffect, type ReactNode } from 'react';
-import { useMarket } from '../state/market';
+import { useMarket } from '../state/market/market';
 import { useView } from '../state/view';
-import { Boundary } from './common/Boundary';
+import { Boundary } from './common/loading/Boundary';
 import { shortened } from './common/words';
 import { DialogHost } from './shell/DialogHost';
 import { Embed } from './shell/Embed';

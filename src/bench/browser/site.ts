@@ -2,7 +2,7 @@ import { chromium, type Browser, type Page } from '@playwright/test';
 import { preview } from 'vite';
 import { findChromium, QUIET_FLAGS } from '../../tooling/findChromium.mjs';
 import type { Market } from '../../engine/market/market';
-import { sceneFragment } from '../../formats/link';
+import { sceneFragment } from '../../formats/scene/link';
 import type { Finding, Row } from '../row';
 
 export const STATUS = '[data-round]';

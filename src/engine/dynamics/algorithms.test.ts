@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { marketProblems } from '../../formats/marketSchema';
+import { marketProblems } from '../../formats/market/marketSchema';
 import { runResult } from '../../formats/results';
 import { marketsFor, playedTo, under } from '../fixtures/algorithms';
 import { forAll } from '../fixtures/arbitraries';

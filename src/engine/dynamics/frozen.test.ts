@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toMarket } from '../../formats/marketSchema';
+import { toMarket } from '../../formats/market/marketSchema';
 import { playedTo } from '../fixtures/algorithms';
 import frozen from '../fixtures/frozenAlgorithms.json';
 import { expectNear } from '../fixtures/helpers';

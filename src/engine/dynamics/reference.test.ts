@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toMarket } from '../../formats/marketSchema';
+import { toMarket } from '../../formats/market/marketSchema';
 import equilibria from '../fixtures/equilibria.json';
 import { auctionOf, expectNear } from '../fixtures/helpers';
 import traces from '../fixtures/traces.json';

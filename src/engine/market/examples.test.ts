@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { marketProblems } from '../../formats/marketSchema';
+import { marketProblems } from '../../formats/market/marketSchema';
 import { Schedule } from '../dynamics/confidence';
 import { advanceUntilWithin } from '../dynamics/run';
 import { ABSOLUTE, auctionOf, expectNear, reportAt, solved } from '../fixtures/helpers';

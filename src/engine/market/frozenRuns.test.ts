@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readLink } from '../../formats/link';
-import { toMarket } from '../../formats/marketSchema';
+import { readLink } from '../../formats/scene/link';
+import { toMarket } from '../../formats/market/marketSchema';
 import { startRun } from '../dynamics/algorithms';
 import { reportRound } from '../dynamics/report';
 import { advanceTo } from '../dynamics/run';

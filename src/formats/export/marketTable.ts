@@ -1,6 +1,6 @@
 import { totalSupply } from '../../engine/market/economy';
 import type { Consumer, Market, UtilityParameters } from '../../engine/market/market';
-import { tidyText } from '../table/sheet';
+import { tidyText } from '../table/sheets/sheet';
 import { EXTRA_HEADING, marked, PRODUCER_NAME } from '../table/words';
 import { joinCsv, type CsvCell } from './csv';
 

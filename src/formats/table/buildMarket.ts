@@ -1,8 +1,8 @@
 import { sizeProblem } from '../../engine/market/limits';
 import type { Market } from '../../engine/market/market';
 import type { Problem } from '../../engine/market/problem';
-import { describeProblem } from '../describeProblem';
-import { marketProblems } from '../marketSchema';
+import { describeProblem } from '../market/describeProblem';
+import { marketProblems } from '../market/marketSchema';
 import type { CellReader } from './cellReader';
 import { fieldWord, lineWord, placeName, shown } from './grid';
 import { indicesOf, type Layout } from './layout';

@@ -2,7 +2,7 @@ import { placeName, placeOf, shown, type Findings } from './grid';
 import type { Layout } from './layout';
 import { readNumeral, type Numeral } from './numerals';
 import { TableError, type Choice, type TableOptions } from './reading';
-import { problemAt, type Cell } from './sheet';
+import { problemAt, type Cell } from './sheets/sheet';
 import { isDash, isErrorValue, isMissing } from './words';
 
 export const MISSING_AS_ZERO: Choice = { label: 'Read missing weights as 0', options: { missing: 'zero' } };

@@ -1,7 +1,7 @@
 import { fieldCells, gridProblem, placeName, shown, type Findings, type Grid } from './grid';
 import { isNumber, valueOf } from './numerals';
 import type { Choice, TableOptions } from './reading';
-import { filled, type Cell } from './sheet';
+import { filled, type Cell } from './sheets/sheet';
 import {
   headingRole,
   isAttribute,

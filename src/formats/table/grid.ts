@@ -1,6 +1,6 @@
 import { quoted } from '../../engine/numerics/text';
 import type { Choice, TableProblem } from './reading';
-import { capitalised, placeWords, problemAt, type Cell, type Place, type SheetRow } from './sheet';
+import { capitalised, placeWords, problemAt, type Cell, type Place, type SheetRow } from './sheets/sheet';
 
 /**
  * The table as a rectangle with no empty rows or columns. A line is a row and a field is a column, or the other

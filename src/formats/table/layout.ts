@@ -3,7 +3,7 @@ import { fieldCells, fieldWord, gridProblem, lineWord, placeName, shown, turn } 
 import type { Findings, Grid } from './grid';
 import { isNumber } from './numerals';
 import type { Role } from './reading';
-import type { Cell } from './sheet';
+import type { Cell } from './sheets/sheet';
 import { headingRole, isIdHeading, isRemarksHeading, isSummary, isSupply } from './words';
 
 /** A grid in which a line is a consumer, with what each line and field is. */

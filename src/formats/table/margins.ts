@@ -1,5 +1,5 @@
 import { isNumber } from './numerals';
-import { filled, type SheetRow } from './sheet';
+import { filled, type SheetRow } from './sheets/sheet';
 import { headingRole, isAttribute, isText, utilityTypeOf } from './words';
 
 const MOST_TITLE_ROWS = 30;

@@ -1,5 +1,5 @@
 import type { DecimalMark } from './reading';
-import type { Cell } from './sheet';
+import type { Cell } from './sheets/sheet';
 
 /** A cell's value with each decimal mark: NaN where it is no number with that mark. */
 export interface Numeral extends Record<DecimalMark, number> {

@@ -3,7 +3,7 @@ import { usedColumns } from './grid';
 import type { Layout } from './layout';
 import { valueOf } from './numerals';
 import type { DecimalMark, Preview, Role } from './reading';
-import { columnLetters, type Place, type SheetRow } from './sheet';
+import { columnLetters, type Place, type SheetRow } from './sheets/sheet';
 import { isDash } from './words';
 
 const [FIRST_ROWS, FIRST_COLUMNS, LAST, LONGEST_TEXT] = [8, 8, 2, 80];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { read, weightsOf } from './fixtures/read';
-import { readPastedBlock } from './readDelimited';
+import { readPastedBlock } from './sheets/readDelimited';
 
 const CLEAN = 'name,wealth,utility,rho,Bread,Wine\nA,1200.5,linear,,2.5,\nB,6,ces,-1,1,3\nsupply,,,,4,2\n';
 const MARKET = {

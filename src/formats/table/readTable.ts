@@ -10,7 +10,7 @@ import { trimMargins } from './margins';
 import { isNumber } from './numerals';
 import { NO_PREVIEW, previewOf } from './preview';
 import { TableError, type TableOptions, type TableReading } from './reading';
-import { columnLetters, filled, problemAt, type Sheet, type SheetRow } from './sheet';
+import { columnLetters, filled, problemAt, type Sheet, type SheetRow } from './sheets/sheet';
 import { checkSummaries } from './summaries';
 
 const MOST_LISTED = 5;

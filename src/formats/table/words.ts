@@ -2,7 +2,7 @@ import type { UtilityType } from '../../engine/market/market';
 import { UTILITY_TYPES } from '../../engine/utilities/families';
 import { isNumber } from './numerals';
 import type { Role } from './reading';
-import type { Cell } from './sheet';
+import type { Cell } from './sheets/sheet';
 
 /** The heading of the column that holds, as JSON, what a consumer has beyond the other columns. */
 export const EXTRA_HEADING = 'extra.json';

@@ -1,12 +1,12 @@
 import { InputError } from '../../engine/market/problem';
-import { decodeText } from '../../formats/decodeText';
-import { isLessonData, readLessonLink, toLesson, type Lesson } from '../../formats/lesson';
-import type { Scene } from '../../formats/link';
-import { parseJson } from '../../formats/marketFile';
+import { decodeText } from '../../formats/text/decodeText';
+import { isLessonData, readLessonLink, toLesson, type Lesson } from '../../formats/scene/lesson';
+import type { Scene } from '../../formats/scene/link';
+import { parseJson } from '../../formats/market/marketFile';
 import { openSource, withoutFence } from '../../formats/openSource';
 import type { TableOptions, TableReading } from '../../formats/table/reading';
 import { readTable } from '../../formats/table/readTable';
-import type { Sheet } from '../../formats/table/sheet';
+import type { Sheet } from '../../formats/table/sheets/sheet';
 
 export type Arrival =
   | { kind: 'scene'; scene: Scene; notes: string[] }

@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
 import { InputError } from '../../engine/market/problem';
-import { refuseIfTooLarge } from '../../formats/decodeText';
+import { refuseIfTooLarge } from '../../formats/text/decodeText';
 import type { TableOptions, TableReading } from '../../formats/table/reading';
 import Entry from './entry?worker';
 import type { Arrival, Reader } from './reader';

@@ -3,9 +3,9 @@ import ZoomOut from '@mui/icons-material/ZoomOut';
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { setView, useView } from '../../state/view';
-import { IconAction } from '../common/IconAction';
+import { IconAction } from '../common/controls/IconAction';
 import { ROW } from '../common/styles';
-import { Switcher } from '../common/Switcher';
+import { Switcher } from '../common/controls/Switcher';
 import { zoomBy, zoomTo } from './roundAxis';
 
 const AXES = [

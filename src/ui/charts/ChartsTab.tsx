@@ -1,11 +1,11 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import { algorithmOf } from '../../engine/dynamics/algorithms';
-import { CHART_NAMES, type ChartName } from '../../formats/view';
-import { usePlayer, type Shown } from '../../state/player';
+import { CHART_NAMES, type ChartName } from '../../formats/scene/view';
+import { usePlayer, type Shown } from '../../state/run/player';
 import { useView } from '../../state/view';
 import { COLUMN } from '../common/styles';
-import { useSize } from '../common/useSize';
+import { useSize } from '../common/hooks/useSize';
 import { FocusPicker } from './FocusPicker';
 import { RunChart } from './RunChart';
 

@@ -1,7 +1,7 @@
 import { Autocomplete, createFilterOptions, TextField } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
 import { buyerIndices, type Market } from '../../engine/market/market';
-import { formatCount } from '../../formats/numberText';
+import { formatCount } from '../../formats/text/numberText';
 import { setView, useView } from '../../state/view';
 import { focusOn, MOST_IN_FOCUS, type Focus } from '../../worker/focus';
 import { shortened } from '../common/words';

@@ -1,9 +1,9 @@
 import { Box } from '@mui/material';
 import { lazy, type ReactNode } from 'react';
 import { buyerIndices } from '../../engine/market/market';
-import { useMarket } from '../../state/market';
+import { useMarket } from '../../state/market/market';
 import { MOST_IN_FOCUS } from '../../worker/focus';
-import { Boundary } from '../common/Boundary';
+import { Boundary } from '../common/loading/Boundary';
 import { WRAPPING_ROW } from '../common/styles';
 
 const FocusList = lazy(() => import('./FocusList'));

@@ -1,5 +1,5 @@
-import type { View } from '../../formats/view';
-import { usePlayer } from '../../state/player';
+import type { View } from '../../formats/scene/view';
+import { usePlayer } from '../../state/run/player';
 import { setView, useCursor, useView } from '../../state/view';
 import type { ChartSpec } from '../plot/chartSpec';
 import { scaleOf, type Axis, type Extent } from '../plot/scales';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../formats/numberText';
+import { formatCount } from '../../formats/text/numberText';
 
 const lists = new Intl.ListFormat('en-GB');
 

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import type { Scene } from '../../formats/link';
-import { CHART_NAMES, PANEL_NAMES, type PanelName } from '../../formats/view';
-import { fragmentOf } from '../../state/address';
+import type { Scene } from '../../formats/scene/link';
+import { CHART_NAMES, PANEL_NAMES, type PanelName } from '../../formats/scene/view';
+import { fragmentOf } from '../../state/saving/address';
 import { CHARTS } from '../charts/charts';
-import { Aside } from '../common/Card';
-import { Checklist } from '../common/Checklist';
+import { Aside } from '../common/containers/Card';
+import { Checklist } from '../common/controls/Checklist';
 import { USUAL_PANELS } from '../shell/Embed';
 import { appAddress } from '../shell/links';
 import { FIGURE_LABELS } from '../views/geometry/figureLabels';

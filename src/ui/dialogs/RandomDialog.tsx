@@ -3,11 +3,11 @@ import { useState, type ReactNode } from 'react';
 import { sizeProblem } from '../../engine/market/limits';
 import { randomMarket, type NamedType } from '../../engine/market/randomMarket';
 import { FAMILIES, NAMED_TYPES } from '../../engine/utilities/families';
-import { readTypedNumber } from '../../formats/typedNumber';
+import { readTypedNumber } from '../../formats/text/typedNumber';
 import { openImport } from '../../state/open';
-import { Aside } from '../common/Card';
-import { Checklist } from '../common/Checklist';
-import { Modal } from '../common/Modal';
+import { Aside } from '../common/containers/Card';
+import { Checklist } from '../common/controls/Checklist';
+import { Modal } from '../common/containers/Modal';
 import { WRAPPING_ROW } from '../common/styles';
 import { closeDialog } from '../shell/dialogs';
 

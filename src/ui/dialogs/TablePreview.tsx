@@ -2,9 +2,9 @@ import { Alert, Box, Button, Table, TableContainer } from '@mui/material';
 import type { ReactNode } from 'react';
 import { rounded } from '../../engine/numerics/text';
 import type { Role, TableOptions, TableReading } from '../../formats/table/reading';
-import { Aside } from '../common/Card';
-import { Choice } from '../common/Choice';
-import { TABLE_STYLE } from '../common/DataTable';
+import { Aside } from '../common/containers/Card';
+import { Choice } from '../common/controls/Choice';
+import { TABLE_STYLE } from '../common/containers/DataTable';
 import { WRAPPING_ROW } from '../common/styles';
 import { counted, shortened } from '../common/words';
 

@@ -1,5 +1,5 @@
 import type { CsvCell } from '../../formats/export/csv';
-import type { Shown } from '../../state/player';
+import type { Shown } from '../../state/run/player';
 
 const SCALARS = ['round', 'tlr', 'penalizedGap', 'remainder', 'bound', 'certifiedGap', 'overdemand'] as const;
 

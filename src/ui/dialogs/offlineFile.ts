@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/market/problem';
-import { fragmentOfScreen } from '../../state/address';
+import { fragmentOfScreen } from '../../state/saving/address';
 import { appAddress, isOfflineFile, OFFLINE_FILE, ORIGIN_TAG } from '../shell/links';
 
 async function offlinePage(): Promise<Document> {

@@ -5,7 +5,7 @@ import { DEFAULTS } from '../../engine/market/defaults';
 import { compileEconomy } from '../../engine/market/economy';
 import type { Path } from '../../engine/market/problem';
 import { rounded } from '../../engine/numerics/text';
-import { useMarket } from '../../state/market';
+import { useMarket } from '../../state/market/market';
 import { ConfidenceFields, OneOrEach } from './SettingFields';
 import { startsWith } from './useField';
 

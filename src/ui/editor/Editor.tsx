@@ -1,8 +1,8 @@
 import { Box } from '@mui/material';
 import { lazy, memo, type ReactNode } from 'react';
-import { addConsumer } from '../../state/edits';
-import { useMarket } from '../../state/market';
-import { Boundary } from '../common/Boundary';
+import { addConsumer } from '../../state/market/edits';
+import { useMarket } from '../../state/market/market';
+import { Boundary } from '../common/loading/Boundary';
 import { COLUMN } from '../common/styles';
 import { AuctionSettings } from './AuctionSettings';
 import { ConsumerCard } from './ConsumerCard';

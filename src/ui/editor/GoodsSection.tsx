@@ -1,7 +1,7 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
-import { addGood, duplicateGood, removeGood, renameGood } from '../../state/edits';
-import { useMarket } from '../../state/market';
+import { addGood, duplicateGood, removeGood, renameGood } from '../../state/market/edits';
+import { useMarket } from '../../state/market/market';
 import { Field, TEXT_SIZE } from './Field';
 import { MemberMenu, Section } from './Parts';
 import { ProblemNotes } from './ProblemNotes';

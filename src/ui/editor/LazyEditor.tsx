@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
-import { useAfterFirstChart } from '../common/afterFirstChart';
-import { Boundary } from '../common/Boundary';
+import { useAfterFirstChart } from '../common/loading/afterFirstChart';
+import { Boundary } from '../common/loading/Boundary';
 
 const Editor = lazy(() => import('./Editor'));
 

@@ -3,9 +3,9 @@ import ExpandMore from '@mui/icons-material/ExpandMore';
 import MoreVert from '@mui/icons-material/MoreVert';
 import { Box, Button, Typography } from '@mui/material';
 import { useState, type ReactNode } from 'react';
-import type { Edit } from '../../state/edits';
-import { edit } from '../../state/market';
-import { MenuButton, type MenuEntry } from '../common/MenuButton';
+import type { Edit } from '../../state/market/edits';
+import { edit } from '../../state/market/market';
+import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
 import { COLUMN, ROW } from '../common/styles';
 
 export const FIELDS = { display: 'flex', flexWrap: 'wrap', gap: '10px 6px', alignItems: 'center' } as const;

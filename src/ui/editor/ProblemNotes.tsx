@@ -2,9 +2,9 @@ import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Path } from '../../engine/market/problem';
-import { describeProblem } from '../../formats/describeProblem';
-import { setValue } from '../../state/edits';
-import { edit, useMarket } from '../../state/market';
+import { describeProblem } from '../../formats/market/describeProblem';
+import { setValue } from '../../state/market/edits';
+import { edit, useMarket } from '../../state/market/market';
 import { problemId, startsWith } from './useField';
 
 /** Says what to do about each bad field under a path. */

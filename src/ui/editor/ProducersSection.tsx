@@ -1,8 +1,8 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { TieRule } from '../../engine/market/market';
-import { addProducer, duplicateMember, removeMember, setValue } from '../../state/edits';
-import { edit, useMarket } from '../../state/market';
+import { addProducer, duplicateMember, removeMember, setValue } from '../../state/market/edits';
+import { edit, useMarket } from '../../state/market/market';
 import { Field, GoodFields, TEXT_SIZE } from './Field';
 import { FIELDS, MemberMenu, Section, STACK } from './Parts';
 import { ProblemNotes } from './ProblemNotes';

@@ -2,9 +2,9 @@ import { Box } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
 import { FormulaError } from '../../engine/formula/syntax';
 import { utilityTex } from '../../engine/utilities/families';
-import { readUtility, type DraftUtility } from '../../state/draft';
-import { useMarket } from '../../state/market';
-import { Tex } from '../common/Tex';
+import { readUtility, type DraftUtility } from '../../state/market/draft';
+import { useMarket } from '../../state/market/market';
+import { Tex } from '../common/typesetting/Tex';
 import { concavityOf } from './concavity';
 import { startsWith, useValue } from './useField';
 

@@ -1,4 +1,4 @@
-import type { Draft } from '../../state/draft';
+import type { Draft } from '../../state/market/draft';
 
 /** Past this the form would be slow to draw and long to scroll, and the editor becomes a grid. */
 export const isPastClassSize = ({ consumers, goods, producers }: Draft): boolean =>

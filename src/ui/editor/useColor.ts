@@ -1,4 +1,4 @@
-import { useMarket } from '../../state/market';
+import { useMarket } from '../../state/market/market';
 import { useView } from '../../state/view';
 import { focusOn, type Focus } from '../../worker/focus';
 import { colorOf, useInk } from '../theme/ink';

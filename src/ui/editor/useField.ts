@@ -1,7 +1,7 @@
 import type { Path } from '../../engine/market/problem';
 import { rounded } from '../../engine/numerics/text';
-import { valueAt } from '../../formats/describeProblem';
-import { useMarket } from '../../state/market';
+import { valueAt } from '../../formats/market/describeProblem';
+import { useMarket } from '../../state/market/market';
 
 export const useValue = <Value>(path: Path): Value => useMarket(({ draft }) => valueAt(draft, path) as Value);
 

@@ -7,8 +7,8 @@ import {
   writeLessonFile,
   type Lesson,
   type Step,
-} from '../../formats/lesson';
-import { fitsLink, fitting } from '../../state/address';
+} from '../../formats/scene/lesson';
+import { fitsLink, fitting } from '../../state/saving/address';
 import {
   appendSteps,
   changeOwnLesson,
@@ -17,13 +17,13 @@ import {
   stepsWithMarkets,
   useOwnLesson,
   type OwnLesson,
-} from '../../state/authoring';
+} from '../../state/lessons/authoring';
 import { openLesson, openScene } from '../../state/open';
-import { useTeaching } from '../../state/teaching';
-import { Aside } from '../common/Card';
+import { useTeaching } from '../../state/lessons/teaching';
+import { Aside } from '../common/containers/Card';
 import { download, fileName } from '../common/download';
-import type { MenuEntry } from '../common/MenuButton';
-import { Modal } from '../common/Modal';
+import type { MenuEntry } from '../common/controls/MenuButton';
+import { Modal } from '../common/containers/Modal';
 import { WRAPPING_ROW } from '../common/styles';
 import { CopyField } from '../dialogs/CopyField';
 import { closeDialog } from '../shell/dialogs';

@@ -1,10 +1,10 @@
 import MoreVert from '@mui/icons-material/MoreVert';
 import { Box, Paper, Radio, TextField, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Question, Step } from '../../formats/lesson';
-import { formatCount } from '../../formats/numberText';
-import { usePlayer } from '../../state/player';
-import { MenuButton, type MenuEntry } from '../common/MenuButton';
+import type { Question, Step } from '../../formats/scene/lesson';
+import { formatCount } from '../../formats/text/numberText';
+import { usePlayer } from '../../state/run/player';
+import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
 import { COLUMN, ROW } from '../common/styles';
 import { listed, shortened } from '../common/words';
 import { slideOf, SLIDES } from '../shell/slides';

@@ -1,4 +1,4 @@
-import type { Lesson, Step } from '../../formats/lesson';
+import type { Lesson, Step } from '../../formats/scene/lesson';
 
 const entry = (id: string, title: string, steps: () => Promise<{ default: Step[] }>) => ({
   id,

@@ -2,8 +2,8 @@ import { lowerSlack } from '../../engine/dynamics/report';
 import { totalSupply } from '../../engine/market/economy';
 import type { Market } from '../../engine/market/market';
 import { sum } from '../../engine/numerics/vectors';
-import { formatCount, formatNumber, formatPercent } from '../../formats/numberText';
-import type { Shown } from '../../state/player';
+import { formatCount, formatNumber, formatPercent } from '../../formats/text/numberText';
+import type { Shown } from '../../state/run/player';
 import type { Examined, Solution } from '../../worker/solution';
 import { unspent } from '../views/equilibrium/unspent';
 

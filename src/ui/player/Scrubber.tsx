@@ -1,11 +1,11 @@
 import { Slider } from '@mui/material';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { range } from '../../engine/numerics/vectors';
-import { formatCount } from '../../formats/numberText';
-import { readTypedNumber, type Typed } from '../../formats/typedNumber';
-import { ROUND } from '../../formats/view';
-import { seek, usePlayer } from '../../state/player';
-import { NumberBox } from '../common/NumberBox';
+import { formatCount } from '../../formats/text/numberText';
+import { readTypedNumber, type Typed } from '../../formats/text/typedNumber';
+import { ROUND } from '../../formats/scene/view';
+import { seek, usePlayer } from '../../state/run/player';
+import { NumberBox } from '../common/controls/NumberBox';
 
 const FEWEST_DECADES = 5;
 

@@ -1,7 +1,7 @@
 import type { Report } from '../../engine/dynamics/report';
 import type { GaleEquilibrium } from '../../engine/equilibrium/solve';
 import type { Ambiguity } from '../../engine/equilibrium/uniqueness';
-import { formatPercentUp } from '../../formats/numberText';
+import { formatPercentUp } from '../../formats/text/numberText';
 
 /** Below this a share is rounding, and is reported as this. */
 const FINEST = 1e-6;

@@ -1,7 +1,7 @@
 import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { DataTable, type TableData } from '../common/DataTable';
-import { Modal } from '../common/Modal';
+import { DataTable, type TableData } from '../common/containers/DataTable';
+import { Modal } from '../common/containers/Modal';
 
 interface Props extends TableData {
   title: string;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../formats/numberText';
+import { formatNumber } from '../../formats/text/numberText';
 import { useInk, type Ink } from '../theme/ink';
 import { nearest, valueNear, type ChartSpec, type Panel } from './chartSpec';
 import { lastInView } from './describeChart';

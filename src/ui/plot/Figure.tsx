@@ -1,9 +1,9 @@
 import MoreVert from '@mui/icons-material/MoreVert';
 import { Paper, styled, type SxProps } from '@mui/material';
 import { lazy, memo, useCallback, useEffect, useId, useRef, useState, type ReactNode } from 'react';
-import { Boundary } from '../common/Boundary';
-import type { TableData } from '../common/DataTable';
-import { MenuButton, type MenuEntry } from '../common/MenuButton';
+import { Boundary } from '../common/loading/Boundary';
+import type { TableData } from '../common/containers/DataTable';
+import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
 
 import { UNSEEN } from '../common/styles';
 import { useInk } from '../theme/ink';

@@ -1,7 +1,7 @@
 import { Box } from '@mui/material';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { UNSEEN } from '../common/styles';
-import { useSize } from '../common/useSize';
+import { useSize } from '../common/hooks/useSize';
 import { useInk } from '../theme/ink';
 import { nearest, type ChartSpec } from './chartSpec';
 import { lastInView, legendOf, summaryAt, tableOf } from './describeChart';

@@ -1,6 +1,6 @@
 import { memo, useMemo, useState, type PointerEvent, type ReactNode } from 'react';
-import { formatNumber } from '../../formats/numberText';
-import { useSize } from '../common/useSize';
+import { formatNumber } from '../../formats/text/numberText';
+import { useSize } from '../common/hooks/useSize';
 import { useInk } from '../theme/ink';
 import { nearest, type ChartSpec, type Panel } from './chartSpec';
 import { lastInView, placeText } from './describeChart';

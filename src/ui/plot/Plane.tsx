@@ -1,7 +1,7 @@
 import { contours } from 'd3';
 import { memo, useMemo, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import type { Field, Point } from '../../engine/geometry/field';
-import { useSize } from '../common/useSize';
+import { useSize } from '../common/hooks/useSize';
 import { useInk } from '../theme/ink';
 import { Axes, Canvas, layOut, type Layout } from './Frame';
 import { markShape, type Mark } from './Legend';

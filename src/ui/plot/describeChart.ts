@@ -1,5 +1,5 @@
-import { formatCount, formatNumber } from '../../formats/numberText';
-import type { TableData } from '../common/DataTable';
+import { formatCount, formatNumber } from '../../formats/text/numberText';
+import type { TableData } from '../common/containers/DataTable';
 import { nearest, valueNear, type ChartSpec, type Panel } from './chartSpec';
 import type { LegendEntry } from './Legend';
 import { scaleOf } from './scales';

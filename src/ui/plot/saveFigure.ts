@@ -1,5 +1,5 @@
 import interFont from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
-import { usePlayer } from '../../state/player';
+import { usePlayer } from '../../state/run/player';
 import { download, fileName } from '../common/download';
 import type { Ink } from '../theme/ink';
 import { FONT_FAMILY } from '../theme/palettes';

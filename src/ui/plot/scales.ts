@@ -1,5 +1,5 @@
 import { range as steps, scaleLinear, scaleLog, scaleSymlog, ticks, type ScaleContinuousNumeric } from 'd3';
-import { formatNumber } from '../../formats/numberText';
+import { formatNumber } from '../../formats/text/numberText';
 
 /** `symlog` is logarithmic but for a straight stretch around 0, so it can show round 0 and negative gaps. */
 export type ScaleKind = 'linear' | 'log' | 'symlog';

@@ -1,5 +1,5 @@
 import { createElement, lazy, type ComponentType, type ReactNode } from 'react';
-import { Boundary } from '../common/Boundary';
+import { Boundary } from '../common/loading/Boundary';
 import { useDialog, type DialogName } from './dialogs';
 
 const DIALOGS: Record<DialogName, ComponentType> = {

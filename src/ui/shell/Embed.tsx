@@ -1,12 +1,12 @@
 import { Box, Link, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { CHART_NAMES, FIGURE_NAMES, PANEL_NAMES, type PanelName } from '../../formats/view';
-import { fragmentOf } from '../../state/address';
-import { useMarket } from '../../state/market';
+import { CHART_NAMES, FIGURE_NAMES, PANEL_NAMES, type PanelName } from '../../formats/scene/view';
+import { fragmentOf } from '../../state/saving/address';
+import { useMarket } from '../../state/market/market';
 import { currentScene } from '../../state/scene';
 import { useView } from '../../state/view';
 import { RunChart } from '../charts/RunChart';
-import { Boundary } from '../common/Boundary';
+import { Boundary } from '../common/loading/Boundary';
 import { COLUMN, ROW } from '../common/styles';
 import { shortened } from '../common/words';
 import { Controls } from '../player/Controls';

@@ -2,7 +2,7 @@ import Close from '@mui/icons-material/Close';
 import { Alert, Box, Button } from '@mui/material';
 import { useEffect, type ReactNode } from 'react';
 import { dismiss, useNotices, type Notice } from '../../state/notices';
-import { IconAction } from '../common/IconAction';
+import { IconAction } from '../common/controls/IconAction';
 
 const FADE_MILLISECONDS = 8000;
 

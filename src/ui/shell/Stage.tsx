@@ -1,7 +1,7 @@
 import { useDeferredValue, useEffect, type ReactNode } from 'react';
-import { reportDrawing } from '../../state/drawing';
-import { usePlayer } from '../../state/player';
-import { ShownContext } from '../common/shown';
+import { reportDrawing } from '../../state/run/drawing';
+import { usePlayer } from '../../state/run/player';
+import { ShownContext } from '../common/hooks/shown';
 
 /** Gives its children the round on screen, and draws them once there is one. Only what reads it is redrawn during play. */
 export function Stage({ children }: { children: ReactNode }): ReactNode {

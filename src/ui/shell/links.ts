@@ -1,4 +1,4 @@
-import { fragmentOfScreen } from '../../state/address';
+import { fragmentOfScreen } from '../../state/saving/address';
 import { openDialog } from './dialogs';
 
 export const OFFLINE_FILE = 'fisher-gale-lab.html';

@@ -1,5 +1,5 @@
-import { pause, play, usePlayer } from '../../state/player';
-import { redo, undo } from '../../state/undo';
+import { pause, play, usePlayer } from '../../state/run/player';
+import { redo, undo } from '../../state/market/undo';
 import { useView } from '../../state/view';
 import { openDialog, useDialog } from './dialogs';
 import { stopPresenting, turnSlide } from './slides';

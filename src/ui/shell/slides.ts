@@ -1,6 +1,6 @@
-import { CHART_NAMES, FIGURE_NAMES, PHASES, type View } from '../../formats/view';
-import { useMarket } from '../../state/market';
-import { goToStep, useTeaching } from '../../state/teaching';
+import { CHART_NAMES, FIGURE_NAMES, PHASES, type View } from '../../formats/scene/view';
+import { useMarket } from '../../state/market/market';
+import { goToStep, useTeaching } from '../../state/lessons/teaching';
 import { setView, useView } from '../../state/view';
 import { CHARTS } from '../charts/charts';
 import { FIGURE_LABELS, fitsEdgeworthBox } from '../views/geometry/figureLabels';

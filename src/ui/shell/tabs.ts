@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from 'react';
-import type { Tab } from '../../formats/view';
+import type { Tab } from '../../formats/scene/view';
 import { ChartsTab } from '../charts/ChartsTab';
 import { LazyEditor } from '../editor/LazyEditor';
 

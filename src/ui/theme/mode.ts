@@ -1,6 +1,6 @@
 import { useMediaQuery } from '@mui/material';
 import { create } from 'zustand';
-import { readItem, writeItem } from '../../state/storage';
+import { readItem, writeItem } from '../../state/saving/storage';
 import { setView, useView } from '../../state/view';
 import type { Mode } from './palettes';
 

@@ -2,7 +2,7 @@ import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { exampleMarket } from '../../engine/market/examples';
 import { openScene } from '../../state/open';
-import { Aside, Card } from '../common/Card';
+import { Aside, Card } from '../common/containers/Card';
 import { WRAPPING_ROW } from '../common/styles';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import { buyerIndices, type Market } from '../../engine/market/market';
-import type { View } from '../../formats/view';
+import type { View } from '../../formats/scene/view';
 import { setView } from '../../state/view';
-import { Choice } from '../common/Choice';
+import { Choice } from '../common/controls/Choice';
 import { shortened } from '../common/words';
 
 const PICKER = { bgcolor: 'background.paper', maxWidth: '11rem' };

@@ -9,12 +9,12 @@ import {
 import { useDeferredValue, useMemo, useRef, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { range } from '../../../engine/numerics/vectors';
 import { FAMILIES } from '../../../engine/utilities/families';
-import { valueAt } from '../../../formats/describeProblem';
-import { addConsumer, addGood, addProducer, type Edit } from '../../../state/edits';
-import { edit, useMarket } from '../../../state/market';
+import { valueAt } from '../../../formats/market/describeProblem';
+import { addConsumer, addGood, addProducer, type Edit } from '../../../state/market/edits';
+import { edit, useMarket } from '../../../state/market/market';
 import { attempt } from '../../common/attempt';
-import { Aside } from '../../common/Card';
-import { Modal } from '../../common/Modal';
+import { Aside } from '../../common/containers/Card';
+import { Modal } from '../../common/containers/Modal';
 import { WRAPPING_ROW } from '../../common/styles';
 import { counted } from '../../common/words';
 import { ConsumerCard } from '../ConsumerCard';
@@ -101,7 +101,7 @@ export default function GridEditor(): ReactNode {
       column: Math.max(0, across.indexOf(columnOf(cell.field))),
     };
     void attempt(async () => {
-      const { readPastedBlock } = await import('../../../formats/table/readDelimited');
+      const { readPastedBlock } = await import('../../../formats/table/sheets/readDelimited');
       edit(blockEdit(draft, readPastedBlock(text), rows.slice(start.row), across.slice(start.column)));
     });
   };

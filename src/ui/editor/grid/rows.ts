@@ -1,8 +1,8 @@
 import type { Path } from '../../../engine/market/problem';
 import { InputError } from '../../../engine/market/problem';
 import { FAMILIES } from '../../../engine/utilities/families';
-import type { Draft } from '../../../state/draft';
-import { setValue, type Edit, type Side } from '../../../state/edits';
+import type { Draft } from '../../../state/market/draft';
+import { setValue, type Edit, type Side } from '../../../state/market/edits';
 
 /** A row of the grid is a producer or a consumer. */
 export interface Row {

@@ -1,4 +1,4 @@
-import type { Step } from '../../../formats/lesson';
+import type { Step } from '../../../formats/scene/lesson';
 import { example } from './markets';
 
 const LATE = 10_000;

@@ -1,5 +1,5 @@
-import type { Step } from '../../../formats/lesson';
-import type { Phase } from '../../../formats/view';
+import type { Step } from '../../../formats/scene/lesson';
+import type { Phase } from '../../../formats/scene/view';
 import { example } from './markets';
 
 const at = (phase: Phase, round = 14): Pick<Step, 'round' | 'view'> => ({

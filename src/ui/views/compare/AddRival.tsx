@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { ALGORITHM_NAMES, ALGORITHMS } from '../../../engine/dynamics/algorithms';
 import { Schedule } from '../../../engine/dynamics/confidence';
 import type { Confidence, Market } from '../../../engine/market/market';
-import { MOST_RIVALS, type Rival } from '../../../formats/view';
+import { MOST_RIVALS, type Rival } from '../../../formats/scene/view';
 import { notify } from '../../../state/notices';
 import { setView } from '../../../state/view';
-import { MenuButton } from '../../common/MenuButton';
+import { MenuButton } from '../../common/controls/MenuButton';
 import { scheduleText } from './entrants';
 
 const SCHEDULES: Confidence[] = [

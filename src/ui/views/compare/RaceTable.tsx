@@ -1,11 +1,11 @@
 import Close from '@mui/icons-material/Close';
 import { Box, Table, TableContainer } from '@mui/material';
 import type { ReactNode } from 'react';
-import { formatCount, formatPercent } from '../../../formats/numberText';
+import { formatCount, formatPercent } from '../../../formats/text/numberText';
 import { RACE_TOLERANCES, type Lane } from '../../../worker/race';
-import { Aside, Card } from '../../common/Card';
-import { TABLE_STYLE } from '../../common/DataTable';
-import { IconAction } from '../../common/IconAction';
+import { Aside, Card } from '../../common/containers/Card';
+import { TABLE_STYLE } from '../../common/containers/DataTable';
+import { IconAction } from '../../common/controls/IconAction';
 import { ROW } from '../../common/styles';
 import type { Entrant } from './entrants';
 

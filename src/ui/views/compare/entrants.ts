@@ -6,8 +6,8 @@ import {
 } from '../../../engine/dynamics/algorithms';
 import { Schedule } from '../../../engine/dynamics/confidence';
 import type { Confidence, Market } from '../../../engine/market/market';
-import { formatNumber } from '../../../formats/numberText';
-import type { Rival } from '../../../formats/view';
+import { formatNumber } from '../../../formats/text/numberText';
+import type { Rival } from '../../../formats/scene/view';
 import { shortened } from '../../common/words';
 
 export interface Entrant {

@@ -1,8 +1,8 @@
 import { Alert, Box, Button } from '@mui/material';
 import { memo, type ReactNode } from 'react';
-import { formatNumber } from '../../../formats/numberText';
-import { solve, type Solving } from '../../../state/solutions';
-import { useShown, useSolution } from '../../common/shown';
+import { formatNumber } from '../../../formats/text/numberText';
+import { solve, type Solving } from '../../../state/run/solutions';
+import { useShown, useSolution } from '../../common/hooks/shown';
 import { COLUMN } from '../../common/styles';
 import { Checker } from './Checker';
 import { exactColumns, useRunColumn } from './columns';

@@ -2,9 +2,9 @@ import ChevronLeft from '@mui/icons-material/ChevronLeft';
 import ChevronRight from '@mui/icons-material/ChevronRight';
 import { Box } from '@mui/material';
 import { useState, type ReactNode } from 'react';
-import { formatCount } from '../../../formats/numberText';
-import { DataTable } from '../../common/DataTable';
-import { IconAction } from '../../common/IconAction';
+import { formatCount } from '../../../formats/text/numberText';
+import { DataTable } from '../../common/containers/DataTable';
+import { IconAction } from '../../common/controls/IconAction';
 import { ROW } from '../../common/styles';
 
 interface Props {

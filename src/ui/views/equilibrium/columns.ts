@@ -2,11 +2,11 @@ import { useMemo, useState } from 'react';
 import { algorithmOf } from '../../../engine/dynamics/algorithms';
 import { CHECK_TOLERANCE } from '../../../engine/equilibrium/check';
 
-import type { Shown } from '../../../state/player';
-import { sameEconomy } from '../../../state/sameness';
-import type { Solving } from '../../../state/solutions';
+import type { Shown } from '../../../state/run/player';
+import { sameEconomy } from '../../../state/market/sameness';
+import type { Solving } from '../../../state/run/solutions';
 import type { Examined } from '../../../worker/solution';
-import { useJob, type ViewJob } from '../../common/useJob';
+import { useJob, type ViewJob } from '../../common/hooks/useJob';
 
 /** One of the three answers that are set side by side. */
 export interface Column {

@@ -1,6 +1,6 @@
 import type { Condition, ConditionName, DefinitionName } from '../../../engine/equilibrium/check';
 import type { Market } from '../../../engine/market/market';
-import { formatPercent } from '../../../formats/numberText';
+import { formatPercent } from '../../../formats/text/numberText';
 import { shortened } from '../../common/words';
 
 export const DEFINITION_TITLES: Record<DefinitionName, string> = {

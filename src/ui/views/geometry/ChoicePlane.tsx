@@ -4,7 +4,7 @@ import type { ConsumerProblem } from '../../../engine/geometry/consumerProblem';
 import { fieldAt, type Point } from '../../../engine/geometry/field';
 
 import { rounded } from '../../../engine/numerics/text';
-import { formatNumber } from '../../../formats/numberText';
+import { formatNumber } from '../../../formats/text/numberText';
 import { Clipped, dashes, type Layout } from '../../plot/Frame';
 import { polyline } from '../../plot/paths';
 import { Contour, Handle, Marker } from '../../plot/Plane';

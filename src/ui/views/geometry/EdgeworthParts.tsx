@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Point } from '../../../engine/geometry/field';
 import { rounded } from '../../../engine/numerics/text';
-import { formatNumber } from '../../../formats/numberText';
-import { setValue } from '../../../state/edits';
-import { edit, endGesture, useMarket } from '../../../state/market';
+import { formatNumber } from '../../../formats/text/numberText';
+import { setValue } from '../../../state/market/edits';
+import { edit, endGesture, useMarket } from '../../../state/market/market';
 import { shortened } from '../../common/words';
 import type { Layout } from '../../plot/Frame';
 import { Handle } from '../../plot/Plane';

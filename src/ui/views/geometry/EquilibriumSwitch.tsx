@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { setView, useView } from '../../../state/view';
-import { Switcher } from '../../common/Switcher';
+import { Switcher } from '../../common/controls/Switcher';
 
 export const EQUILIBRIUM_NAMES = { gale: 'Gale', fisher: 'Fisher' } as const;
 const OPTIONS = Object.entries(EQUILIBRIUM_NAMES) as [keyof typeof EQUILIBRIUM_NAMES, string][];

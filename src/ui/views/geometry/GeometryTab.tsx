@@ -1,10 +1,10 @@
 import { Box } from '@mui/material';
 import type { ComponentType, ReactNode } from 'react';
-import { FIGURE_NAMES, type FigureName } from '../../../formats/view';
+import { FIGURE_NAMES, type FigureName } from '../../../formats/scene/view';
 import { setView, useView } from '../../../state/view';
-import { useShown } from '../../common/shown';
+import { useShown } from '../../common/hooks/shown';
 import { COLUMN } from '../../common/styles';
-import { Switcher } from '../../common/Switcher';
+import { Switcher } from '../../common/controls/Switcher';
 import { Edgeworth } from './Edgeworth';
 import { FIGURE_LABELS, fitsEdgeworthBox } from './figureLabels';
 import { Landscape } from './Landscape';

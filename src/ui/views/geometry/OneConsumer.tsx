@@ -6,17 +6,17 @@ import { consumptionBox, totalSupply } from '../../../engine/market/economy';
 
 import { rounded } from '../../../engine/numerics/text';
 
-import { POSITIVE } from '../../../formats/fields';
-import { formatExponential, formatNumber } from '../../../formats/numberText';
-import { sameData } from '../../../state/sameness';
+import { POSITIVE } from '../../../formats/market/fields';
+import { formatExponential, formatNumber } from '../../../formats/text/numberText';
+import { sameData } from '../../../state/market/sameness';
 import { setView, useView } from '../../../state/view';
-import { Aside, Card } from '../../common/Card';
-import { DataTable } from '../../common/DataTable';
-import { NumberBox } from '../../common/NumberBox';
-import { provedGale, useShown, useSolution } from '../../common/shown';
+import { Aside, Card } from '../../common/containers/Card';
+import { DataTable } from '../../common/containers/DataTable';
+import { NumberBox } from '../../common/controls/NumberBox';
+import { provedGale, useShown, useSolution } from '../../common/hooks/shown';
 import { ROW, WRAPPING_ROW } from '../../common/styles';
-import { useJob, type ViewJob } from '../../common/useJob';
-import { useStable } from '../../common/useStable';
+import { useJob, type ViewJob } from '../../common/hooks/useJob';
+import { useStable } from '../../common/hooks/useStable';
 import { listed, shortened } from '../../common/words';
 import { DragSlider } from '../../editor/DragSlider';
 import { Figure } from '../../plot/Figure';

@@ -4,7 +4,7 @@ import { totalSupply } from '../../../engine/market/economy';
 import type { Market } from '../../../engine/market/market';
 import { rounded } from '../../../engine/numerics/text';
 import { sum } from '../../../engine/numerics/vectors';
-import type { View } from '../../../formats/view';
+import type { View } from '../../../formats/scene/view';
 import { followedGoods } from '../Pickers';
 
 /** The picture spans this many times what the wealth buys at the starting prices. */

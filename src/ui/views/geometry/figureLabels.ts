@@ -1,5 +1,5 @@
 import { buyerIndices, type Market } from '../../../engine/market/market';
-import type { FigureName } from '../../../formats/view';
+import type { FigureName } from '../../../formats/scene/view';
 
 export const fitsEdgeworthBox = (market: Market): boolean =>
   market.goods.length === 2 && buyerIndices(market).length === 2;

@@ -3,8 +3,8 @@ import { texGood, texNumber } from '../../../engine/formula/tex';
 import { consumptionBox, totalSupply } from '../../../engine/market/economy';
 import { buyerIndices, type Market } from '../../../engine/market/market';
 import { rounded } from '../../../engine/numerics/text';
-import { formatNumber } from '../../../formats/numberText';
-import type { Phase } from '../../../formats/view';
+import { formatNumber } from '../../../formats/text/numberText';
+import type { Phase } from '../../../formats/scene/view';
 import { listed, shortened } from '../../common/words';
 
 /** One consumer and one good in one round. */

@@ -1,5 +1,5 @@
-import { PHASES } from '../../../formats/view';
-import { pause, stepBy, usePlayer } from '../../../state/player';
+import { PHASES } from '../../../formats/scene/view';
+import { pause, stepBy, usePlayer } from '../../../state/run/player';
 import { setView, useView } from '../../../state/view';
 
 /** One phase on or back, into the next or the last round at either end. */

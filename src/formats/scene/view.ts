@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import { LIMITS } from '../../engine/market/limits';
+import type { Market } from '../../engine/market/market';
+import { describeProblem } from '../market/describeProblem';
+import { field, listOf, numberRule, POSITIVE, WHOLE, type Rule } from '../market/fields';
+import { confidenceSchema, marketProblems } from '../market/marketSchema';
+import { ALGORITHM_NAMES } from '../../engine/dynamics/algorithms';
+
+export const TABS = ['market', 'charts', 'round', 'equilibrium', 'geometry', 'compare'] as const;
+export type Tab = (typeof TABS)[number];
+
+export const CHART_NAMES = ['bids', 'offers', 'consumption', 'utility-prices', 'gap'] as const;
+export type ChartName = (typeof CHART_NAMES)[number];
+
+export const FIGURE_NAMES = ['edgeworth', 'landscape', 'choice', 'sweep'] as const;
+export type FigureName = (typeof FIGURE_NAMES)[number];
+
+export const PHASES = ['demand', 'sale', 'excess', 'forecast', 'bid'] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** What an embedded page can show. */
+export const PANEL_NAMES = [
+  'market',
+  'controls',
+  ...CHART_NAMES,
+  'round',
+  'equilibrium',
+  ...FIGURE_NAMES,
+  'compare',
+] as const;
+export type PanelName = (typeof PANEL_NAMES)[number];
+
+export const MOST_RIVALS = 5;
+
+export const ROUND = numberRule(
+  'a whole number from 0 to 1e12',
+  (round) => Number.isInteger(round) && round >= 0 && round <= LIMITS.rounds,
+);
+
+const PANELS: Rule = (value) =>
+  typeof value === 'string' && value.split(',').every((name) => PANEL_NAMES.some((known) => known === name))
+    ? null
+    : `List some of these, with commas between: ${PANEL_NAMES.join(', ')}.`;
+
+export const MARKET: Rule = (value) => {
+  const [problem] = marketProblems(value);
+  return problem ? describeProblem(problem, value) : null;
+};
+
+/** An entrant in the race: the market on screen with another algorithm or schedule, or a pinned market. */
+const rivalSchema = z.partial(
+  z.strictObject({
+    algorithm: z.enum(ALGORITHM_NAMES),
+    confidence: confidenceSchema,
+    pinned: field<Market>(MARKET),
+  }),
+);
+export type Rival = z.infer<typeof rivalSchema>;
+
+/** What is on the screen, beyond the market and the round. Whatever is left out has its default. */
+export const viewSchema = z.partial(
+  z.strictObject({
+    tab: z.enum(TABS),
+    mode: z.enum(['present', 'embed']),
+    /** For `embed`. */
+    panels: field<string>(PANELS),
+    theme: z.enum(['light', 'dark']),
+    /** The one chart that is enlarged. */
+    chart: z.enum(CHART_NAMES),
+    axis: z.enum(['log', 'linear']),
+    /** The first and last round of the zoom. */
+    zoom: z.tuple([field(ROUND), field(ROUND)]),
+    /** Who and what is drawn in colour, in a market too large to draw whole. */
+    consumers: listOf(WHOLE),
+    goods: listOf(WHOLE),
+    /** Who and what is followed, in a view of one consumer or of one or two goods. */
+    consumer: field<number>(WHOLE),
+    good: field<number>(WHOLE),
+    otherGood: field<number>(WHOLE),
+    phase: z.enum(PHASES),
+    figure: z.enum(FIGURE_NAMES),
+    /** The prices and the utility price tried on one consumer. */
+    prices: listOf(POSITIVE),
+    utilityPrice: field<number>(POSITIVE),
+    /** The number that is swept, and its first and last value. */
+    sweep: z.string(),
+    sweepRange: z.tuple([
+      field(numberRule('a number', () => true)),
+      field(numberRule('a number', () => true)),
+    ]),
+    equilibrium: z.enum(['gale', 'fisher']),
+    rivals: z.array(rivalSchema).check(z.maxLength(MOST_RIVALS, `Race at most ${MOST_RIVALS} rivals.`)),
+    raceRounds: field<number>(ROUND),
+  }),
+);
+
+export type View = z.infer<typeof viewSchema>;

@@ -1,0 +1,115 @@
+import type {
+  AuctionSettings,
+  Consumer,
+  Market,
+  Producer,
+  UtilityParameters,
+  UtilitySpec,
+  UtilityType,
+} from '../../engine/market/market';
+import type { Problem } from '../../engine/market/problem';
+import { FAMILIES } from '../../engine/utilities/families';
+import { valueAt } from '../../formats/market/describeProblem';
+import { marketProblems } from '../../formats/market/marketSchema';
+import { readTypedNumber } from '../../formats/text/typedNumber';
+
+/** A number, or whatever has been typed in its place. */
+export type Cell = number | string;
+
+type AsTyped<Value> = Value extends number
+  ? Cell
+  : Value extends object
+    ? { [Key in keyof Value]: AsTyped<Value[Key]> }
+    : Value;
+
+/** Keeps the parameters of families that were tried before, so that switching back loses nothing. */
+export type DraftUtility = { type: UtilityType } & Partial<
+  AsTyped<UtilityParameters & { degree: number; scale: number }>
+>;
+export type DraftConsumer = AsTyped<Omit<Consumer, 'utility'>> & { utility: DraftUtility };
+
+/** A market as it stands in the editor. It need not be valid. */
+export interface Draft extends Pick<Market, 'version' | 'title' | 'notes' | 'goods'> {
+  producers: AsTyped<Producer>[];
+  consumers: DraftConsumer[];
+  auction?: AsTyped<AuctionSettings>;
+}
+
+const TEXT_KEYS = new Set(['title', 'notes', 'goods', 'name', 'type', 'formula', 'ties', 'algorithm']);
+const NULL_WHEN_EMPTY = new Set(['caps', 'length']);
+const LEFT_OUT_WHEN_EMPTY = new Set([
+  'degree',
+  'scale',
+  'exponent',
+  'scaling',
+  'startBids',
+  'seed',
+  'headroom',
+  'offsets',
+]);
+
+/** An edit leaves most of a large market untouched, so each part is read once. */
+const readParts = new WeakMap<object, unknown>();
+
+function readPart(part: unknown, key: string, inList = false): unknown {
+  if (TEXT_KEYS.has(key)) return part === '' && (key === 'title' || key === 'notes') ? undefined : part;
+  if (typeof part === 'string') return readCell(part, key, inList);
+  if (typeof part !== 'object' || part === null) return part;
+  if (!readParts.has(part))
+    readParts.set(part, Array.isArray(part) ? readList(part, key) : readRecord(part, key));
+  return readParts.get(part);
+}
+
+/** Text that is no number stays text, for the schema to find. */
+function readCell(text: string, key: string, inList: boolean): unknown {
+  if (text.trim() === '') {
+    if (NULL_WHEN_EMPTY.has(key)) return null;
+    return LEFT_OUT_WHEN_EMPTY.has(key) && !inList ? undefined : '';
+  }
+  const typed = readTypedNumber(text);
+  return 'value' in typed ? typed.value : text;
+}
+
+function readList(list: unknown[], key: string): unknown[] | undefined {
+  const items = list.map((item) => readPart(item, key, true));
+  return key === 'caps' && items.every((cap) => cap === null) ? undefined : items;
+}
+
+function readRecord(record: object, key: string): object | undefined {
+  const inUse = key === 'utility' && [
+    'type',
+    'degree',
+    'scale',
+    ...FAMILIES[(record as DraftUtility).type].parameters,
+  ];
+  const entries = Object.entries(record)
+    .filter(([name]) => !inUse || inUse.includes(name))
+    .map(([name, value]) => [name, readPart(value, name)])
+    .filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** The market that a draft spells, or what is wrong with it. */
+export function readDraft(draft: Draft): { market: Market | null; problems: Problem[] } {
+  const data = readPart(draft, '');
+  const problems = marketProblems(data).map((problem) => {
+    const value = valueAt(data, problem.path);
+    if (typeof value !== 'string' || problem.path.some((key) => TEXT_KEYS.has(String(key)))) return problem;
+    const typed = readTypedNumber(value);
+    const message =
+      value === '' ? 'This is empty. Type a number.' : 'problem' in typed ? typed.problem : problem.message;
+    return { ...problem, message };
+  });
+  return { market: problems.length === 0 ? (data as Market) : null, problems };
+}
+
+/** The number in a cell, if it holds one. */
+export function cellValue(cell: unknown): number | undefined {
+  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : undefined;
+  const typed = readTypedNumber(cell);
+  return 'value' in typed ? typed.value : undefined;
+}
+
+/** The utility that a draft's fields spell, whether or not it is valid. */
+export const readUtility = (utility: DraftUtility): UtilitySpec =>
+  readPart(utility, 'utility') as UtilitySpec;

@@ -1,0 +1,42 @@
+import type { Consumer, Market } from '../../engine/market/market';
+
+/** Deep equality of plain data. Parts that an edit left alone are the same object, and cost nothing. */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  if (Array.isArray(a) || Array.isArray(b)) {
+    return (
+      Array.isArray(a) &&
+      Array.isArray(b) &&
+      a.length === b.length &&
+      a.every((item, k) => sameData(item, b[k]))
+    );
+  }
+  const [first, second] = [a, b] as Record<string, unknown>[];
+  return Object.keys({ ...a, ...b }).every((key) => sameData(first[key], second[key]));
+}
+
+function economyOf({ goods, producers, consumers, auction }: Market): unknown {
+  const hasFormula = ({ utility }: Consumer): boolean => utility.type === 'formula';
+  return [
+    consumers.some(hasFormula) ? goods : goods.length,
+    producers.map(({ supply }) => supply),
+    consumers.map(({ wealth, utility, caps }) => [wealth, utility, caps]),
+    auction?.headroom,
+  ];
+}
+
+function runSettingsOf({ producers, consumers, auction }: Market): unknown {
+  return [
+    auction,
+    producers.map(({ ties, seed }) => [ties, seed]),
+    consumers.map(({ confidence, scaling, startBids }) => [confidence, scaling, startBids]),
+  ];
+}
+
+/** Whether two markets have the same equilibria. */
+export const sameEconomy = (a: Market, b: Market): boolean => a === b || sameData(economyOf(a), economyOf(b));
+
+/** Whether two markets differ in names and notes alone. */
+export const sameRun = (a: Market, b: Market): boolean =>
+  a === b || (sameEconomy(a, b) && sameData(runSettingsOf(a), runSettingsOf(b)));

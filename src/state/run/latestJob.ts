@@ -1,0 +1,34 @@
+import { Cancelled, Connection, type Job } from '../../worker/connection';
+
+/** Starting a worker afresh costs about this much, so a job that is younger is left to finish. */
+const GRACE_MILLISECONDS = 200;
+
+/** A worker that does only the newest job it was given. An older one is skipped or stopped, and rejects as `Cancelled`. */
+export class LatestJob {
+  private readonly connection = new Connection();
+  private running: { settled: Promise<unknown>; since: number } | null = null;
+  private newest = 0;
+
+  async run<Result>(job: Job<Result>, patience: number): Promise<Result> {
+    const ticket = ++this.newest;
+    if (this.running) {
+      const { settled, since } = this.running;
+      const timer = setTimeout(
+        () => ticket === this.newest && this.connection.stop(),
+        since + GRACE_MILLISECONDS - performance.now(),
+      );
+      await settled;
+      clearTimeout(timer);
+    }
+    if (ticket !== this.newest) throw new Cancelled();
+    const result = this.connection.call(job, patience);
+    const finish = (): null => (this.running = null);
+    this.running = { settled: result.then(finish, finish), since: performance.now() };
+    return result;
+  }
+
+  cancel(): void {
+    this.newest++;
+    if (this.running) this.connection.stop();
+  }
+}

@@ -1,0 +1,47 @@
+import { notify } from '../notices';
+
+/** Each market has a key of its own, so that two tabs never rewrite each other's. */
+const PREFIX = 'fisher-gale:';
+
+type Area = 'localStorage' | 'sessionStorage';
+
+export function readItem(key: string, area: Area = 'localStorage'): string | null {
+  try {
+    return window[area].getItem(PREFIX + key);
+  } catch {
+    return null;
+  }
+}
+
+/** Null removes the item. Returns why it could not be written, or null. */
+export function writeItem(key: string, text: string | null, area: Area = 'localStorage'): string | null {
+  try {
+    if (text === null) window[area].removeItem(PREFIX + key);
+    else window[area].setItem(PREFIX + key, text);
+    return null;
+  } catch (error) {
+    return error instanceof Error && error.name === 'QuotaExceededError'
+      ? 'This browser’s storage is full, so your work is not being saved. Delete something under My markets, or download the market from Export.'
+      : 'This browser blocks storage, so your work is not being saved. Keep the link, or download the market from Export.';
+  }
+}
+
+export function keysUnder(folder: string): string[] {
+  try {
+    return Object.keys(window.localStorage)
+      .filter((key) => key.startsWith(`${PREFIX}${folder}:`))
+      .map((key) => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
+}
+
+let lastFailure: string | null = null;
+
+/** For writes that the user did not ask for: a failure is told once, and not at every edit. */
+export function writeInBackground(key: string, text: string): boolean {
+  const failure = writeItem(key, text);
+  if (failure && failure !== lastFailure) notify('warning', failure);
+  lastFailure = failure;
+  return failure === null;
+}

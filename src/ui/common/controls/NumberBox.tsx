@@ -1,0 +1,57 @@
+import { TextField, type SxProps } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import { readTypedNumber, type Typed } from '../../../formats/text/typedNumber';
+
+interface Props {
+  label: string;
+  name?: string;
+  /** The value as text. */
+  text: string;
+  /** What to say of a value that will not do, or null. */
+  objection: (value: number) => string | null;
+  onCommit: (value: number) => void;
+  read?: (typed: string) => Typed;
+  sx?: SxProps;
+}
+
+/** A box for a number that is not part of the market. It takes effect on Enter or on leaving the box. */
+export function NumberBox({
+  label,
+  name,
+  text,
+  objection,
+  onCommit,
+  read = readTypedNumber,
+  sx,
+}: Props): ReactNode {
+  const [typed, setTyped] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  const commit = (): void => {
+    if (typed === null) return;
+    const reading = read(typed);
+    const found =
+      typed.trim() === '' ? null : 'problem' in reading ? reading.problem : objection(reading.value);
+    setProblem(found);
+    if (found !== null) return;
+    setTyped(null);
+    if ('value' in reading) onCommit(reading.value);
+  };
+  return (
+    <TextField
+      label={label}
+      value={typed ?? text}
+      error={problem !== null}
+      helperText={problem}
+      onChange={({ target }) => setTyped(target.value)}
+      onFocus={({ target }) => target.select()}
+      onBlur={commit}
+      onKeyDown={({ key }) => key === 'Enter' && commit()}
+      slotProps={{
+        inputLabel: { shrink: true },
+        htmlInput: { 'aria-label': name, autoComplete: 'off' },
+        formHelperText: { role: 'alert' },
+      }}
+      sx={{ width: '6.5rem', flex: 'none', ...sx }}
+    />
+  );
+}

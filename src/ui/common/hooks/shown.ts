@@ -1,0 +1,24 @@
+import { createContext, useContext, useMemo } from 'react';
+import type { Shown } from '../../../state/run/player';
+import { solutionFor, useSolutions, type Solving } from '../../../state/run/solutions';
+import type { Market } from '../../../engine/market/market';
+import type { GaleEquilibrium } from '../../../engine/equilibrium/solve';
+
+export const ShownContext = createContext<Shown | null>(null);
+
+/** The round on screen, inside a `Stage`. */
+export function useShown(): Shown {
+  const shown = useContext(ShownContext);
+  if (!shown) throw new Error('No round is on screen.');
+  return shown;
+}
+
+export function useSolution(market: Market): Solving | undefined {
+  const recent = useSolutions((state) => state.recent);
+  return useMemo(() => solutionFor(market, recent), [market, recent]);
+}
+
+/** Gale's equilibrium, but only once it is proved. */
+export function provedGale(solution: Solving | undefined): GaleEquilibrium | undefined {
+  return solution?.gale?.outcome.certified ? solution.gale.outcome : undefined;
+}
