@@ -1,7 +1,19 @@
 import type { Economy } from '../market/economy';
-import { linearSlopes } from '../utilities/greedyShape';
-import type { Auction } from './auction';
+import { linearSlopes } from '../market/linearSlopes';
 import type { Seller } from './sellers';
+
+/** The parts of an auction's state that a trade reads and writes. */
+type Ledger = Record<
+  | 'bids'
+  | 'prices'
+  | 'accumulatedExcess'
+  | 'scaling'
+  | 'squaredNorms'
+  | 'demandSums'
+  | 'valueProducts'
+  | 'logValueSums',
+  Float64Array
+>;
 
 /**
  * Steps 1 and 2 of the auction for a market of linear consumers, as tables give them, in half the time.
@@ -48,7 +60,7 @@ export class LinearTrade {
   }
 
   /** False, with the auction untouched, in a round in which someone's demand reaches the edge of their box. */
-  trade(auction: Auction): boolean {
+  trade(auction: Ledger): boolean {
     if (!this.readBids(auction.bids)) return false;
     this.sellToHighestBidders(auction);
     this.accumulateDemanded(auction);
@@ -91,7 +103,7 @@ export class LinearTrade {
   }
 
   /** What a winner did not demand is all excess supply, and goes into z at once. */
-  private sellToHighestBidders({ bids, prices, accumulatedExcess, scaling, squaredNorms }: Auction): void {
+  private sellToHighestBidders({ bids, prices, accumulatedExcess, scaling, squaredNorms }: Ledger): void {
     const { choices, received, highest, firstWinners, winnerCounts } = this;
     const { goodCount, supply } = this.economy;
     for (let good = 0; good < goodCount; good++) {
@@ -117,7 +129,7 @@ export class LinearTrade {
     return share;
   }
 
-  private accumulateDemanded(auction: Auction): void {
+  private accumulateDemanded(auction: Ledger): void {
     const { slopes, choices, amounts, received } = this;
     const { accumulatedExcess, demandSums, scaling, squaredNorms, valueProducts } = auction;
     for (let i = 0; i < choices.length; i++) {

@@ -1,5 +1,5 @@
 import type { Buyer, Economy } from '../market/economy';
-import { linearSlopes } from '../utilities/greedyShape';
+import { linearSlopes } from '../market/linearSlopes';
 import { ListedProgram } from './listedProgram';
 
 /** Below this many consumer-good pairs the whole program is solved in no time. */

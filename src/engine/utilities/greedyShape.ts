@@ -1,4 +1,3 @@
-import type { Economy } from '../market/economy';
 import { pooledFloats, pooledIntegers } from '../numerics/pool';
 import type { Program } from '../optimizer/program';
 import type { Shape } from './family';
@@ -156,12 +155,4 @@ export function linearProgram(
       return 1;
     },
   };
-}
-
-/** The matrix of a_ij, with 0 for a good that is barred, if every buyer is linear. Otherwise null. */
-export function linearSlopes({ buyers, consumerCount, goodCount }: Economy): Float64Array | null {
-  if (!buyers.every(({ shape }) => shape instanceof GreedyShape && shape.isLinear)) return null;
-  const matrix = new Float64Array(consumerCount * goodCount);
-  for (const { shape, row } of buyers) (shape as GreedyShape).writeSlopes(matrix, row);
-  return matrix;
 }
