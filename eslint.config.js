@@ -32,6 +32,24 @@ function layer(name, mayUse, bannedPackages, bannedGlobals = []) {
 
 const HOST = ['window', 'document', 'navigator', 'location', 'localStorage', 'process', 'Buffer'];
 
+/** The members of Math whose results the language fixes to the last bit. */
+const EXACT_MATH = 'abs|ceil|floor|round|trunc|sign|max|min|sqrt|imul|clz32|fround|[A-Z][A-Z0-9_]*';
+const INEXACT = 'Engines differ in this, and a link must give one run everywhere. Use numerics/portable.';
+const sameInEveryEngine = {
+  files: ['src/engine/**'],
+  ignores: ['**/*.test.ts', '**/fixtures/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      ...[
+        `MemberExpression[object.name='Math']:not([property.name=/^(${EXACT_MATH})$/][computed=false])`,
+        ":not(MemberExpression) > Identifier[name='Math']",
+        '[operator=/^\\*\\*=?$/]',
+      ].map((selector) => ({ selector, message: INEXACT })),
+    ],
+  },
+};
+
 export default defineConfig(
   globalIgnores(['dist', 'dist-node', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -41,6 +59,7 @@ export default defineConfig(
     rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' },
   },
   { files: ['src/ui/**'], ...reactHooks.configs.flat.recommended },
+  sameInEveryEngine,
   layer('engine', [], [...SCREEN, ...NODE, 'zustand'], HOST),
   layer('formats', ['engine'], [...SCREEN, ...NODE, 'zustand'], HOST),
   layer('worker', ['engine'], [...SCREEN, ...NODE, 'zustand'], HOST),

@@ -1,5 +1,6 @@
 import { DEFAULTS } from '../market/defaults';
 import type { Confidence } from '../market/market';
+import { ln, pow } from '../numerics/portable';
 
 /** A confidence schedule χ[t] with its defaults filled in. */
 export class Schedule {
@@ -13,8 +14,8 @@ export class Schedule {
   }
 
   at(round: number): number {
-    if (this.exponent === null) return this.scale * Math.log(round + 2);
-    return this.scale * (this.exponent === 0.5 ? Math.sqrt(round + 1) : (round + 1) ** this.exponent);
+    if (this.exponent === null) return this.scale * ln(round + 2);
+    return this.scale * pow(round + 1, this.exponent);
   }
 
   /** Lemma 2 assumes that confidence never falls. */

@@ -1,4 +1,5 @@
 import type { Economy } from '../market/economy';
+import { ln } from '../numerics/portable';
 
 /** Places in `Dynamics.counters`. */
 const Counter = { round: 0, epochStart: 1 } as const;
@@ -69,7 +70,7 @@ export abstract class Dynamics {
 
   /** The mean of ln v_i over the rounds averaged, for one buyer. */
   meanLogValue(i: number): number {
-    return (this.logValueSums[i] + Math.log(this.valueProducts[i])) / this.averagedRounds;
+    return (this.logValueSums[i] + ln(this.valueProducts[i])) / this.averagedRounds;
   }
 
   protected take(length: number): Float64Array {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { toMarket } from '../../formats/market/marketSchema';
 import { playedTo } from '../fixtures/algorithms';
+import exact from '../fixtures/exactRuns.json';
 import frozen from '../fixtures/frozenAlgorithms.json';
 import { expectNear } from '../fixtures/helpers';
 
@@ -11,3 +12,11 @@ test.for(frozen)('$algorithm plays a market with $relies as the first release di
   expectNear(prices, run.prices, 1e-9);
   expectNear(averageConsumption.slice(0, prices.length), run.firstConsumer, 1e-9);
 });
+
+test.for(exact)(
+  '$market.auction.algorithm gives, to the last bit, what the first release did in Node 20',
+  ({ market, round, prices, tlr }) => {
+    const report = playedTo(round, toMarket(market));
+    expect([[...report.prices], report.tlr]).toEqual([prices, tlr]);
+  },
+);

@@ -1,5 +1,6 @@
 import type { Economy } from '../market/economy';
 import { linearSlopes } from '../market/linearSlopes';
+import { ln } from '../numerics/portable';
 import type { Seller } from './sellers';
 
 /** The parts of an auction's state that a trade reads and writes. */
@@ -142,7 +143,7 @@ export class LinearTrade {
       // A logarithm costs more than the demand did, so one is taken only when the product nears overflow.
       const product = (valueProducts[i] *= slopes[at] * amount);
       if (product < 1e100 && product > 1e-100) continue;
-      auction.logValueSums[i] += Math.log(product);
+      auction.logValueSums[i] += ln(product);
       valueProducts[i] = 1;
     }
   }

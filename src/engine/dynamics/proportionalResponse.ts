@@ -1,5 +1,6 @@
 import { totalSupply, type Economy } from '../market/economy';
 import { forGood, type Consumer, type Market } from '../market/market';
+import { pow } from '../numerics/portable';
 import { quoted } from '../numerics/text';
 import type { SmoothProgram } from '../optimizer/program';
 import { familyOf } from '../utilities/families';
@@ -11,7 +12,7 @@ import { Dynamics } from './dynamics';
  * Money on a losing good dwindles geometrically. It stops at this share of wealth, since 0 could never
  * recover. Like the opening split, it is part of format version 1.
  */
-const LEAST_SHARE = 2 ** -200;
+const LEAST_SHARE = pow(2, -200);
 
 /**
  * Each good is shared in proportion to the money put on it, and each consumer then puts money on

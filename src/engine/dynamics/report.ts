@@ -1,5 +1,6 @@
 import { certify, welfareOf, type Certificate } from '../equilibrium/certificate';
 import { totalsByGood, type Economy } from '../market/economy';
+import { exp, square } from '../numerics/portable';
 import { dot, sum } from '../numerics/vectors';
 import { Auction, Total } from './auction';
 import type { Dynamics } from './dynamics';
@@ -64,14 +65,15 @@ export function reportRound(dynamics: Dynamics, spent?: Report): Report {
   for (let i = 0; i < buyers.length; i++) {
     const { index, wealth, degree, logScale } = buyers[i];
     const meanLogUtility = logScale + degree * dynamics.meanLogValue(i);
-    utilityPrices[index] = wealth * Math.exp(-meanLogUtility);
+    utilityPrices[index] = wealth * exp(-meanLogUtility);
     averageWelfare += wealth * meanLogUtility;
   }
 
   const welfare = welfareOf(economy, average);
   const totals = totalsByGood(economy, average);
   let infeasibility = 0;
-  for (let good = 0; good < goodCount; good++) infeasibility += Math.max(0, totals[good] - supply[good]) ** 2;
+  for (let good = 0; good < goodCount; good++)
+    infeasibility += square(Math.max(0, totals[good] - supply[good]));
 
   let terms: Terms;
   if (dynamics instanceof Auction) {

@@ -1,3 +1,4 @@
+import { exp } from '../numerics/portable';
 import type { Auction } from './auction';
 
 /** One round of an auction, step by step. Matrices are flat, with a row for each consumer. */
@@ -42,7 +43,7 @@ export function roundSteps(auction: Auction): RoundSteps {
   const forecasts = new Float64Array(bids.length);
   economy.buyers.forEach(({ index, row, degree, logScale }, i) => {
     confidence[index] = ownConfidence[i];
-    utilities[index] = Math.exp(logScale + degree * trade.logValues[i]);
+    utilities[index] = exp(logScale + degree * trade.logValues[i]);
     for (let at = row; at < row + economy.goodCount; at++)
       forecasts[at] = Math.max(0, anchors[at] - (scaling[at] * excess[at]) / confidence[index]);
   });

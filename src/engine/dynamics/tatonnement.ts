@@ -1,4 +1,5 @@
 import type { Economy } from '../market/economy';
+import { exp, pow } from '../numerics/portable';
 import type { Algorithm } from './algorithm';
 import { Dynamics } from './dynamics';
 
@@ -6,7 +7,7 @@ import { Dynamics } from './dynamics';
 /** A price rises at most e-fold in a round, since total demand can be thousands of times the supply. */
 const LARGEST_RISE = 1;
 /** A price below this share of its opening value is called as 0, and rises again from there. */
-const NEARLY_FREE = 2 ** -50;
+const NEARLY_FREE = pow(2, -50);
 
 /**
  * One auctioneer moves common prices against the subgradient (21) of problem (P). The steps are taken in
@@ -43,7 +44,7 @@ export class Tatonnement extends Dynamics {
     const step = 1 / Math.sqrt(this.round + 1);
     for (let good = 0; good < prices.length; good++) {
       const rise = Math.min(LARGEST_RISE, step * (totalDemand[good] / supply[good] - 1));
-      const price = Math.max(prices[good], floors[good]) * Math.exp(rise);
+      const price = Math.max(prices[good], floors[good]) * exp(rise);
       prices[good] = price > floors[good] ? price : 0;
     }
   }

@@ -1,4 +1,5 @@
 import { totalsByGood, type Buyer, type Economy } from '../market/economy';
+import { exp, expm1 } from '../numerics/portable';
 import { dot, largest } from '../numerics/vectors';
 import { blissLogValue, budgetChoice, logUtilityPrice, utilityPriceChoices, weightedChoice } from './choices';
 
@@ -122,7 +123,7 @@ function measuresOf(economy: Economy, claim: Claim): Record<ConditionName, () =>
       );
     },
     withinBudget: () => forBuyers(({ wealth }, { spending }) => spending / wealth - 1),
-    bestUtility: () => forBuyers((buyer, held) => -Math.expm1(held.logValue - bestAffordable(buyer, prices))),
+    bestUtility: () => forBuyers((buyer, held) => -expm1(held.logValue - bestAffordable(buyer, prices))),
     bestLogRevenue: () =>
       forBuyers((buyer, held) => {
         const best = weightedChoice(buyer, prices, buyer.wealth);
@@ -149,9 +150,9 @@ function bestAffordable(buyer: Buyer, prices: Float64Array): number {
 
 /** How much q u − ⟨p, x⟩ could rise, as a share of wealth or of q u if that is larger. */
 function revenueShortfall(buyer: Buyer, prices: Float64Array, held: Holding, givenLogPrice = NaN): number {
-  const shortOfBliss = (): number => -Math.expm1(held.logValue - blissLogValue(buyer));
+  const shortOfBliss = (): number => -expm1(held.logValue - blissLogValue(buyer));
   const shortfallAt = (logPrice: number): number => {
-    const worth = (logValue: number): number => Math.exp(logPrice + buyer.logScale + logValue);
+    const worth = (logValue: number): number => exp(logPrice + buyer.logScale + logValue);
     const own = worth(held.logValue) - held.spending;
     const gains = utilityPriceChoices(buyer, prices, logPrice).map(
       ({ logValue, spending }) =>

@@ -1,4 +1,5 @@
 import type { Buyer } from '../market/economy';
+import { exp, ln } from '../numerics/portable';
 import { dot } from '../numerics/vectors';
 
 /** A consumer's best bundle at some prices, when weight × ln u is set against spending. */
@@ -21,7 +22,7 @@ export function weightedChoice({ shape, degree }: Buyer, prices: Float64Array, w
 
 /** ln q, for the utility price q = weight / u at which this is the best bundle. */
 export function logUtilityPrice({ logScale }: Buyer, { weight, logValue }: Choice): number {
-  return Math.log(weight) - logScale - logValue;
+  return ln(weight) - logScale - logValue;
 }
 
 /** Weights are searched up to e^this times the first guess. */
@@ -38,7 +39,7 @@ function crossing(
   excess: (choice: Choice) => number,
 ): { below: Choice; above: Choice | null } {
   const at = (log: number) => {
-    const choice = weightedChoice(buyer, prices, guess * Math.exp(log));
+    const choice = weightedChoice(buyer, prices, guess * exp(log));
     return { log, choice, value: excess(choice) };
   };
   const isRoot = ({ value }: { value: number }): boolean => Math.abs(value) < 1e-13;

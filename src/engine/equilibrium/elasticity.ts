@@ -1,4 +1,5 @@
 import type { Buyer } from '../market/economy';
+import { exp } from '../numerics/portable';
 
 /** An elasticity. At a kink a little more gives `low` and a little less costs `high`; elsewhere they agree. */
 export interface Elasticity {
@@ -14,7 +15,7 @@ export function elasticity({ shape, degree }: Buyer, bundle: Float64Array, only?
   const logAt = (log: number): number =>
     degree *
     shape.logValue(
-      bundle.map((amount, good) => (only === undefined || only === good ? amount * Math.exp(log) : amount)),
+      bundle.map((amount, good) => (only === undefined || only === good ? amount * exp(log) : amount)),
       0,
     );
   // Measuring one nudge away keeps the solver's last digits from deciding which side of a kink this is.

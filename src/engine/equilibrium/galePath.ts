@@ -1,4 +1,5 @@
 import type { Economy } from '../market/economy';
+import { ln, pow } from '../numerics/portable';
 import { draw } from '../numerics/random';
 import { least, sum } from '../numerics/vectors';
 import { BasketBlock } from '../optimizer/basketBlock';
@@ -85,7 +86,7 @@ export class GalePath {
       if (error < bestError) {
         bestError = error;
         if (error < 10 * required) best = this.read(best?.allocation);
-        options.onProgress?.(Math.min(1, Math.max(0, Math.log(error) / Math.log(goal))));
+        options.onProgress?.(Math.min(1, Math.max(0, ln(error) / ln(goal))));
       }
       if (error <= goal || (bestError < required / 10 && idle >= 3)) break;
     }
@@ -128,7 +129,7 @@ export class GalePath {
     [...this.blocks, this.rows].forEach(({ inequalities: { weight } }, part) => {
       weight.fill((even ? average : weights[part]) / weight.length);
       if (tilt !== undefined)
-        weight.forEach((level, k) => (weight[k] = level * 4 ** (draw(tilt, part, k) - 0.5)));
+        weight.forEach((level, k) => (weight[k] = level * pow(4, draw(tilt, part, k) - 0.5)));
     });
   }
 

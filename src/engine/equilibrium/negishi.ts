@@ -1,4 +1,5 @@
 import type { Economy } from '../market/economy';
+import { exp, ln } from '../numerics/portable';
 import { dot, largest } from '../numerics/vectors';
 import { CHECK_TOLERANCE, definitionChecker } from './check';
 import { blissLogValue } from './choices';
@@ -55,12 +56,12 @@ export function findFisher(
   const patience = PATIENCE * Math.min(8, Math.max(1, 1000 / (buyers.length * goodCount)));
 
   const attempt = (logs: Float64Array, solve: (weights: Float64Array) => GalePoint): Attempt => {
-    const weights = logs.map((log, i) => buyers[i].wealth * Math.exp(log));
+    const weights = logs.map((log, i) => buyers[i].wealth * exp(log));
     const point = solve(weights);
     const sated: boolean[] = [];
     const unspent = logs.map((_, i) => {
       const { row, wealth, shape, degree } = buyers[i];
-      const log = Math.log(wealth / dot(point.prices, point.allocation, row));
+      const log = ln(wealth / dot(point.prices, point.allocation, row));
       sated.push(
         log > 100 * accuracy && bliss[i] - degree * shape.logValue(point.allocation, row) < accuracy,
       );

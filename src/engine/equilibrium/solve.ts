@@ -1,4 +1,5 @@
 import type { Economy } from '../market/economy';
+import { exp, ln } from '../numerics/portable';
 import { dot } from '../numerics/vectors';
 import { logUtility } from '../utilities/families';
 import { welfareOf } from './certificate';
@@ -44,10 +45,10 @@ export function outcomeOf(
   for (const buyer of economy.buyers) {
     const { index, row, wealth } = buyer;
     logUtilities[index] = logUtility(buyer, allocation, row);
-    logUtilityPrices[index] = Math.log(weights?.[index] ?? wealth) - logUtilities[index];
+    logUtilityPrices[index] = ln(weights?.[index] ?? wealth) - logUtilities[index];
     spending[index] = dot(prices, allocation, row);
   }
-  const [utilities, utilityPrices] = [logUtilities.map(Math.exp), logUtilityPrices.map(Math.exp)];
+  const [utilities, utilityPrices] = [logUtilities.map(exp), logUtilityPrices.map(exp)];
   return { prices, allocation, utilities, utilityPrices, spending, logUtilities, logUtilityPrices };
 }
 

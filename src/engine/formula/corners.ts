@@ -12,7 +12,7 @@ export function cornersOf(goods: readonly number[], box: Float64Array): Float64A
     return bundle;
   };
   if (goods.length <= MOST_GOODS_FOR_ALL_CORNERS) {
-    return range(2 ** goods.length).map((bits) => corner((k) => ((bits >> k) & 1) === 1));
+    return range(1 << goods.length).map((bits) => corner((k) => ((bits >> k) & 1) === 1));
   }
   const random = seededRandom(1);
   return [

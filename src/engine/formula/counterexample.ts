@@ -1,3 +1,4 @@
+import { pow, square } from '../numerics/portable';
 import { seededRandom } from '../numerics/random';
 import { evaluate } from './evaluate';
 import { goodsIn, type Expression } from './expression';
@@ -38,7 +39,7 @@ export function findCounterexample(root: Expression, box: Float64Array): Counter
     if (!Number.isFinite(shortfall)) return null;
     const size = Math.abs(a) + Math.abs(b) + typical;
     if (shortfall > NOISE * size) return { first, second, midpointValue, averageValue };
-    const length = goods.reduce((total, good) => total + ((first[good] - second[good]) / box[good]) ** 2, 0);
+    const length = goods.reduce((total, good) => total + square((first[good] - second[good]) / box[good]), 0);
     const sag = shortfall / length;
     if (length > 1e-4 && sag > nearest.sag) nearest = { first, second, sag };
     return null;
@@ -56,7 +57,7 @@ export function findCounterexample(root: Expression, box: Float64Array): Counter
     const short = (amount: number): number => Number(amount.toPrecision(3));
     for (let chord = 0; chord < RANDOM_CHORDS; chord++) {
       const spread = chord % 3 === 0 ? 6 : 0;
-      const anywhere = (good: number): number => short(box[good] * random() * 10 ** (-spread * random()));
+      const anywhere = (good: number): number => short(box[good] * random() * pow(10, -spread * random()));
       const first = bundleOf(anywhere);
       const [moved, stretch] = [goods[Math.floor(random() * goods.length)], 0.5 + random()];
       const seconds = [
@@ -69,7 +70,7 @@ export function findCounterexample(root: Expression, box: Float64Array): Counter
     }
     // The flattest chord so far may lie beside a narrow cone of directions that bend the wrong way.
     for (let step = 0; step < REFINEMENTS; step++) {
-      const reach = 10 ** (-0.5 - 2.5 * random());
+      const reach = pow(10, -0.5 - 2.5 * random());
       const jiggle = (bundle: Float64Array): Float64Array =>
         bundleOf((good) => Number((bundle[good] + box[good] * reach * (random() - 0.5)).toPrecision(5)));
       yield [jiggle(nearest.first), jiggle(nearest.second)];

@@ -1,3 +1,4 @@
+import { exp, ln, pow } from '../numerics/portable';
 import { asPower, goodsIn, type Expression, type Term } from './expression';
 
 /** From this exponent down, x^ρ leaves the range of numbers for amounts that a solver may visit. */
@@ -26,9 +27,9 @@ export function evaluate(node: Expression, bundles: ArrayLike<number>, at = 0): 
         ? powerOfSteepSum(node.base, node.exponent, bundles, at)
         : raise(evaluate(node.base, bundles, at), node.exponent);
     case 'ln':
-      return Math.log(evaluate(node.input, bundles, at));
+      return ln(evaluate(node.input, bundles, at));
     case 'exp':
-      return Math.exp(evaluate(node.input, bundles, at));
+      return exp(evaluate(node.input, bundles, at));
     case 'min': {
       let least = Infinity;
       for (const input of node.inputs) least = Math.min(least, evaluate(input, bundles, at));
@@ -49,16 +50,16 @@ function powerOfSteepSum(
     const power = asPower(of);
     const base = evaluate(power.base, bundles, at);
     total += coefficient * raise(base, power.exponent);
-    return Math.log(coefficient) + power.exponent * Math.log(base);
+    return ln(coefficient) + power.exponent * ln(base);
   });
-  const top = Math.max(Math.log(constant), ...logs);
+  const top = Math.max(ln(constant), ...logs);
   if (!Number.isFinite(top) || Math.abs(top) < 100) return raise(total, exponent);
-  const relative = [Math.log(constant), ...logs].reduce((sum, log) => sum + Math.exp(log - top), 0);
-  return Math.exp(exponent * (top + Math.log(relative)));
+  const relative = [ln(constant), ...logs].reduce((sum, log) => sum + exp(log - top), 0);
+  return exp(exponent * (top + ln(relative)));
 }
 
 export function raise(base: number, exponent: number): number {
-  return exponent === 0.5 ? Math.sqrt(base) : base ** exponent;
+  return exponent === 0.5 ? Math.sqrt(base) : pow(base, exponent);
 }
 
 const JUST_ABOVE_ZERO = 1e-60;

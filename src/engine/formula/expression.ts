@@ -1,3 +1,4 @@
+import { exp, ln, pow } from '../numerics/portable';
 import type { Syntax } from './syntax';
 
 /** A formula in a normal form for reasoning: constants folded, sums and products flattened. */
@@ -117,13 +118,13 @@ export function productOf(parts: readonly Expression[]): Expression {
 }
 
 export function powerOf(base: Expression, exponent: number): Expression {
-  if (base.kind === 'constant') return constant(base.value ** exponent);
+  if (base.kind === 'constant') return constant(pow(base.value, exponent));
   if (exponent === 0) return constant(1);
   if (exponent === 1) return base;
   const { coefficient, of } = asTerm(base);
   // A coefficient stays inside a steep power that would carry it out of range.
-  if (coefficient > 0 && coefficient !== 1 && Math.abs(exponent * Math.log10(coefficient)) < 100)
-    return scaled(coefficient ** exponent, powerOf(of, exponent));
+  if (coefficient > 0 && coefficient !== 1 && Math.abs(exponent * ln(coefficient)) / Math.LN10 < 100)
+    return scaled(pow(coefficient, exponent), powerOf(of, exponent));
   if (base.kind === 'power' && isPlainlyNonNegative(base.base))
     return powerOf(base.base, base.exponent * exponent);
   // √(f²) is |f|, whose kink the solvers can follow only as a `min`. Nested, f would double at each level.
@@ -136,8 +137,7 @@ export function powerOf(base: Expression, exponent: number): Expression {
 }
 
 function apply(kind: 'ln' | 'exp', input: Expression): Expression {
-  if (input.kind === 'constant')
-    return constant(kind === 'ln' ? Math.log(input.value) : Math.exp(input.value));
+  if (input.kind === 'constant') return constant(kind === 'ln' ? ln(input.value) : exp(input.value));
   return kind === 'ln' && input.kind === 'exp' ? input.input : { kind, input };
 }
 

@@ -1,3 +1,4 @@
+import { exp, ln, pow } from '../numerics/portable';
 import { childrenOf, constant, minOf, perNode, withChildren, type Expression } from './expression';
 
 /** Bounds on an expression's values over the box. They may be wider than the truth, never narrower. */
@@ -36,14 +37,14 @@ export function combineRanges(node: Expression, box: Float64Array, parts: Range[
       );
     case 'power': {
       const { low, high } = parts[0];
-      const ends = [(low + 0) ** node.exponent, high ** node.exponent];
+      const ends = [pow(low + 0, node.exponent), pow(high, node.exponent)];
       if (low >= 0 || high < 0) return spanning(ends);
       return node.exponent < 0 ? ANYTHING : spanning([...ends, 0]);
     }
     case 'ln':
-      return spanning([Math.log(parts[0].low), Math.log(parts[0].high)]);
+      return spanning([ln(parts[0].low), ln(parts[0].high)]);
     case 'exp':
-      return spanning([Math.exp(parts[0].low), Math.exp(parts[0].high)]);
+      return spanning([exp(parts[0].low), exp(parts[0].high)]);
     case 'min':
       return {
         low: Math.min(...parts.map((part) => part.low)),

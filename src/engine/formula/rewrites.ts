@@ -1,4 +1,5 @@
 import type { Fix } from '../market/problem';
+import { pow } from '../numerics/portable';
 import { curvatureOn } from './concavity';
 import {
   asTerm,
@@ -31,7 +32,7 @@ export function rewritesOf(root: Expression, box: Float64Array): Fix[] {
 }
 
 function roundedUp(value: number): number {
-  const unit = 10 ** Math.floor(Math.log10(value) - 1);
+  const unit = pow(10, Number(value.toExponential().split('e')[1]) - 1);
   return Math.ceil(value / unit - 1e-9) * unit;
 }
 

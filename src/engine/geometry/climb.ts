@@ -1,4 +1,5 @@
 import type { Buyer } from '../market/economy';
+import { pow } from '../numerics/portable';
 import { dot } from '../numerics/vectors';
 
 const STEPS = 6000;
@@ -36,9 +37,9 @@ export function climb(
     const slopes = slopesAt(buyer, prices, bundle, units).map((slope, good) =>
       inBox(bundle[good] + Math.sign(slope) * units[good], good) === bundle[good] ? 0 : slope,
     );
-    const steepness = Math.hypot(...slopes);
+    const steepness = Math.sqrt(dot(slopes, slopes));
     if (!(steepness > 0 && steepness < Infinity)) break;
-    const length = FIRST_STEP * (LAST_STEP / FIRST_STEP) ** (step / STEPS);
+    const length = FIRST_STEP * pow(LAST_STEP / FIRST_STEP, step / STEPS);
     bundle = bundle.map((amount, good) =>
       inBox(amount + (length * units[good] * slopes[good]) / steepness, good),
     );

@@ -6,6 +6,7 @@ import {
   type Choice,
 } from '../equilibrium/choices';
 import type { Buyer } from '../market/economy';
+import { ln } from '../numerics/portable';
 import { climb, logRevenue } from './climb';
 import { indifferenceMap, type IndifferenceMap } from './indifference';
 
@@ -75,7 +76,7 @@ function bestAtUtilityPrice(
   utilityPrice: number,
   pickOf: (choice: Choice, logPrice: number) => Pick,
 ): Pick {
-  const logPrice = Math.log(utilityPrice);
+  const logPrice = ln(utilityPrice);
   const [found] = utilityPriceChoices(buyer, prices, logPrice);
   // Where nothing is worth its price, the search ends at a vanishing bundle and not at the empty one.
   if (found.spending > 1e-20 * buyer.wealth) return pickOf(found, logPrice);

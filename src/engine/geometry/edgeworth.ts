@@ -1,5 +1,6 @@
 import { GaleProgram, requiredGap } from '../equilibrium/galeProgram';
 import type { Economy } from '../market/economy';
+import { exp } from '../numerics/portable';
 import type { Point } from './field';
 import { indifferenceMap, type IndifferenceMap } from './indifference';
 
@@ -36,7 +37,7 @@ export function edgeworthBox(economy: Economy): EdgeworthBox {
 function contractCurve(economy: Economy): Split[] {
   const program = new GaleProgram(economy);
   const at = (tilt: number) => {
-    const { allocation, certifiedGap } = program.solve(Float64Array.of(Math.exp(tilt), 1));
+    const { allocation, certifiedGap } = program.solve(Float64Array.of(exp(tilt), 1));
     return { tilt, split: splitOf(economy, allocation), proved: certifiedGap <= requiredGap(economy) };
   };
   type Sample = ReturnType<typeof at>;

@@ -1,4 +1,5 @@
 import type { Buyer } from '../market/economy';
+import { exp } from '../numerics/portable';
 import { sampleField, type Field, type Point } from './field';
 
 /** One consumer's tastes over two goods: the curves are where `field` takes each level. */
@@ -21,7 +22,7 @@ export function indifferenceMap({ shape, box }: Buyer, corner: Point): Indiffere
   const unit = logAt(corner[0] / 2, corner[1] / 2);
   // Unlike its logarithm, the utility is finite on the axes, and so can be interpolated.
   const valueAt = (x: number, y: number): number =>
-    Math.exp(logAt(x, y) - (Number.isFinite(unit) ? unit : 0)) || 0;
+    exp(logAt(x, y) - (Number.isFinite(unit) ? unit : 0)) || 0;
   return {
     field: sampleField(GRID, corner, valueAt),
     levels: SHARES.map((share) => valueAt(share * corner[0], share * corner[1])),

@@ -1,3 +1,4 @@
+import { ln, square } from '../numerics/portable';
 import { dot } from '../numerics/vectors';
 import { Block } from './block';
 import type { BasketProgram } from './program';
@@ -22,10 +23,10 @@ export class BasketBlock extends Block {
 
   linearize(): void {
     const baskets = this.variables[0];
-    this.logValue = Math.log(baskets);
+    this.logValue = ln(baskets);
     this.gradient[0] = 1 / baskets;
     this.boundStiffness(this.stiffness);
-    this.stiffness[0] += this.weight / baskets ** 2;
+    this.stiffness[0] += this.weight / square(baskets);
   }
 
   protected solve(vector: Float64Array): void {
@@ -58,6 +59,6 @@ export class BasketBlock extends Block {
   }
 
   protected logValueAt(trial: Float64Array): number {
-    return Math.log(trial[0]);
+    return ln(trial[0]);
   }
 }

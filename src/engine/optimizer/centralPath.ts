@@ -1,3 +1,4 @@
+import { pow } from '../numerics/portable';
 import { sum } from '../numerics/vectors';
 import type { Block } from './block';
 import type { Inequalities } from './inequalities';
@@ -47,7 +48,7 @@ export class CentralPath {
       this.findDirection(0, 0, 1);
       aim = Math.max(
         floor,
-        mu * Math.min(1, Math.max(1e-4, (this.complementarity(this.primal, this.dual) / mu) ** 3)),
+        mu * Math.min(1, Math.max(1e-4, pow(this.complementarity(this.primal, this.dual) / mu, 3))),
       );
       // A predictor that was cut short says little about the second-order term.
       correction = this.primal * this.dual;

@@ -1,4 +1,5 @@
 import { factorCholesky, solveCholesky } from '../numerics/cholesky';
+import { ln, square } from '../numerics/portable';
 import { dot } from '../numerics/vectors';
 import { AmountBlock } from './block';
 import type { FormulaProgram } from './program';
@@ -31,7 +32,7 @@ export class FormulaBlock extends AmountBlock implements KinkPlacer {
     this.gaps = gaps;
     gaps.forEach(({ kink }, g) => this.firstGap.set(kink, this.firstGap.get(kink) ?? this.own + g));
     this.normals = gaps.map(() => new Float64Array(this.size));
-    this.matrix = new Float64Array(this.size ** 2);
+    this.matrix = new Float64Array(square(this.size));
     this.column = new Float64Array(this.size);
   }
 
@@ -68,7 +69,7 @@ export class FormulaBlock extends AmountBlock implements KinkPlacer {
     const { root } = tape;
     // The tape's values are those of the last `place` or `move`.
     tape.differentiate();
-    this.logValue = Math.log(root.value);
+    this.logValue = ln(root.value);
     gradient.fill(0);
     addGradient(root, 1 / root.value, gradient);
 
@@ -119,7 +120,7 @@ export class FormulaBlock extends AmountBlock implements KinkPlacer {
 
   protected logValueAt(trial: Float64Array, length: number): number {
     this.trialLength = length;
-    return Math.log(this.tape.evaluate(trial, this));
+    return ln(this.tape.evaluate(trial, this));
   }
 
   override move(primal: number, dual: number, mu: number): void {

@@ -1,4 +1,5 @@
 import { pooledFloats } from '../numerics/pool';
+import { exp, square } from '../numerics/portable';
 import { AmountBlock } from './block';
 import type { SmoothProgram } from './program';
 
@@ -41,7 +42,7 @@ export class SmoothBlock extends AmountBlock {
     const { variables, limit } = this;
     this.placeAmounts(bundle);
     if (limit === Infinity) return;
-    const used = Math.exp(this.program.logValue(variables)) / limit;
+    const used = exp(this.program.logValue(variables)) / limit;
     if (used > 0.5) variables.forEach((amount, k) => (variables[k] = (amount * 0.5) / used));
     this.inequalities.slack[this.own] = 1 - Math.min(used, 0.5);
   }
@@ -52,7 +53,7 @@ export class SmoothBlock extends AmountBlock {
     this.coupling = weight * this.program.derivatives(variables, gradient, bend);
     if (this.limit < Infinity) {
       const { slack, multiplier } = this.inequalities;
-      this.coupling += (multiplier[this.own] / slack[this.own]) * this.usedShare ** 2;
+      this.coupling += (multiplier[this.own] / slack[this.own]) * square(this.usedShare);
     }
     this.boundStiffness(softness);
     let top = 0;
@@ -129,6 +130,6 @@ export class SmoothBlock extends AmountBlock {
   }
 
   private get usedShare(): number {
-    return Math.exp(this.logValue) / this.limit;
+    return exp(this.logValue) / this.limit;
   }
 }

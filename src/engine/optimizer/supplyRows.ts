@@ -1,4 +1,5 @@
 import { factorCholesky, solveCholesky } from '../numerics/cholesky';
+import { square } from '../numerics/portable';
 import type { Block } from './block';
 import { Inequalities } from './inequalities';
 
@@ -14,7 +15,7 @@ export class SupplyRows {
 
   constructor(private readonly supply: Float64Array) {
     this.inequalities = new Inequalities(supply.length);
-    this.matrix = new Float64Array(supply.length ** 2);
+    this.matrix = new Float64Array(square(supply.length));
     this.excess = new Float64Array(supply.length);
   }
 

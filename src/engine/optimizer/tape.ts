@@ -1,6 +1,7 @@
 import { curvatureOn } from '../formula/concavity';
 import { raise } from '../formula/evaluate';
 import { childrenOf, goodsIn, keyOf, type Expression } from '../formula/expression';
+import { exp, ln, pow } from '../numerics/portable';
 
 const Op = { good: 0, sum: 1, product: 2, power: 3, ln: 4, exp: 5, min: 6, kink: 7 } as const;
 
@@ -117,18 +118,18 @@ export class Tape {
           cell.value = (partials[1] = inputs[0].value) * (partials[0] = inputs[1].value);
           break;
         case Op.power: {
-          const base = inputs[0].value || Number.MIN_VALUE ** 0.25;
+          const base = inputs[0].value || pow(Number.MIN_VALUE, 0.25);
           cell.value = raise(base, cell.constant);
           partials[0] = (cell.constant * cell.value) / base;
           cell.relativeBend = (cell.constant - 1) / base;
           break;
         }
         case Op.ln:
-          cell.value = Math.log(inputs[0].value);
+          cell.value = ln(inputs[0].value);
           cell.relativeBend = -(partials[0] = 1 / inputs[0].value);
           break;
         case Op.exp:
-          cell.value = partials[0] = Math.exp(inputs[0].value);
+          cell.value = partials[0] = exp(inputs[0].value);
           cell.relativeBend = 1;
           break;
         case Op.min: {

@@ -1,3 +1,4 @@
+import { exp, expm1, ln, ln1p } from '../numerics/portable';
 import { RisingRoot, type Rising } from '../numerics/risingRoot';
 import { sum } from '../numerics/vectors';
 import type { Program } from '../optimizer/program';
@@ -35,10 +36,10 @@ export class CesShape implements Shape, Rising {
     this.goods = usableGoods(weights, box);
     const usable = Float64Array.from(this.goods, (good) => weights[good]);
     const total = sum(usable);
-    this.logOffset = Math.log(total) / rho;
+    this.logOffset = ln(total) / rho;
     this.weights = usable.map((weight) => weight / total);
-    this.logWeights = this.weights.map(Math.log);
-    this.logCaps = Float64Array.from(this.goods, (good) => Math.log(box[good]));
+    this.logWeights = this.weights.map(ln);
+    this.logCaps = Float64Array.from(this.goods, (good) => ln(box[good]));
     this.logPrices = new Float64Array(usable.length);
     this.logAmounts = new Float64Array(usable.length);
     this.shares = new Float64Array(usable.length);
@@ -47,20 +48,19 @@ export class CesShape implements Shape, Rising {
 
   logValue(bundles: Float64Array, at: number): number {
     const { goods, logAmounts } = this;
-    for (let k = 0; k < goods.length; k++) logAmounts[k] = Math.log(bundles[at + goods[k]]);
+    for (let k = 0; k < goods.length; k++) logAmounts[k] = ln(bundles[at + goods[k]]);
     return this.logValueOfAmounts();
   }
 
   demand(wealth: number, prices: Float64Array, bundles: Float64Array, at: number): number {
     const { goods, box, logPrices, logAmounts } = this;
     for (let good = 0; good < box.length; good++) bundles[at + good] = 0;
-    for (let k = 0; k < goods.length; k++) logPrices[k] = Math.log(prices[at + goods[k]]);
-    this.logWealth = Math.log(wealth);
+    for (let k = 0; k < goods.length; k++) logPrices[k] = ln(prices[at + goods[k]]);
+    this.logWealth = ln(wealth);
     if (!this.demandInsideBox()) this.demandOnBox();
     for (let k = 0; k < goods.length; k++) {
       const cap = box[goods[k]];
-      bundles[at + goods[k]] =
-        logAmounts[k] >= this.logCaps[k] ? cap : Math.min(Math.exp(logAmounts[k]), cap);
+      bundles[at + goods[k]] = logAmounts[k] >= this.logCaps[k] ? cap : Math.min(exp(logAmounts[k]), cap);
     }
     return this.logValueOfAmounts();
   }
@@ -82,7 +82,7 @@ export class CesShape implements Shape, Rising {
   program(): Program {
     const { goods, box, logAmounts, shares, rho } = this;
     const logValue = (amounts: Float64Array): number => {
-      for (let k = 0; k < goods.length; k++) logAmounts[k] = Math.log(amounts[k]);
+      for (let k = 0; k < goods.length; k++) logAmounts[k] = ln(amounts[k]);
       return this.logValueOfAmounts();
     };
     return {
@@ -126,7 +126,7 @@ export class CesShape implements Shape, Rising {
     if (this.sigma < 2) return;
     for (let k = 0; k < shares.length; k++) {
       if (logAmounts[k] < logCaps[k] && shares[k] > 0) {
-        logAmounts[k] = Math.min(this.logWealth + Math.log(shares[k]) - logPrices[k], logCaps[k]);
+        logAmounts[k] = Math.min(this.logWealth + ln(shares[k]) - logPrices[k], logCaps[k]);
       }
     }
   }
@@ -137,8 +137,8 @@ export class CesShape implements Shape, Rising {
     const logSum = softMax(shares);
     if (Math.abs(rho) >= SMALL_RHO || Math.abs(logSum) > 0.5) return logSum / rho;
     let excess = 0;
-    for (let k = 0; k < shares.length; k++) excess += weights[k] * Math.expm1(rho * logAmounts[k]);
-    return Math.log1p(excess) / rho;
+    for (let k = 0; k < shares.length; k++) excess += weights[k] * expm1(rho * logAmounts[k]);
+    return ln1p(excess) / rho;
   }
 }
 
@@ -148,7 +148,7 @@ function softMax(logs: Float64Array): number {
   for (let k = 0; k < logs.length; k++) if (logs[k] > top) top = logs[k];
   if (!Number.isFinite(top)) return top;
   let total = 0;
-  for (let k = 0; k < logs.length; k++) total += logs[k] = Math.exp(logs[k] - top);
+  for (let k = 0; k < logs.length; k++) total += logs[k] = exp(logs[k] - top);
   for (let k = 0; k < logs.length; k++) logs[k] /= total;
-  return top + Math.log(total);
+  return top + ln(total);
 }

@@ -1,4 +1,5 @@
 import { texExponent, texGood } from '../formula/tex';
+import { ln } from '../numerics/portable';
 import { sum } from '../numerics/vectors';
 import type { Program } from '../optimizer/program';
 import type { Family, Shape } from './family';
@@ -23,7 +24,7 @@ export class CobbDouglasShape implements Shape {
   logValue(bundles: Float64Array, at: number): number {
     const { goods, shares } = this;
     let log = 0;
-    for (let k = 0; k < goods.length; k++) log += shares[k] * Math.log(bundles[at + goods[k]]);
+    for (let k = 0; k < goods.length; k++) log += shares[k] * ln(bundles[at + goods[k]]);
     return log;
   }
 
@@ -43,7 +44,7 @@ export class CobbDouglasShape implements Shape {
       kind: 'smooth',
       goods,
       upper: Float64Array.from(goods, (good) => box[good]),
-      logValue: (amounts) => shares.reduce((log, share, k) => log + share * Math.log(amounts[k]), 0),
+      logValue: (amounts) => shares.reduce((log, share, k) => log + share * ln(amounts[k]), 0),
       derivatives(amounts, gradient, bend) {
         for (let k = 0; k < goods.length; k++) {
           gradient[k] = shares[k] / amounts[k];

@@ -1,5 +1,6 @@
 import type { UtilitySpec, UtilityType } from '../market/market';
 import { texNumber } from '../formula/tex';
+import { ln } from '../numerics/portable';
 import { budgetAdditive } from './budgetAdditive';
 import { ces } from './ces';
 import { cobbDouglas } from './cobbDouglas';
@@ -40,7 +41,7 @@ export interface Utility {
 export function compileUtility(spec: UtilitySpec, box: Float64Array, goods: readonly string[]): Utility {
   const shape = familyOf(spec).shape(spec, box, goods);
   const degree = spec.degree ?? 1;
-  return { shape, degree, logScale: Math.log(spec.scale ?? 1) + degree * shape.logOffset };
+  return { shape, degree, logScale: ln(spec.scale ?? 1) + degree * shape.logOffset };
 }
 
 /** ln u(x) */

@@ -1,6 +1,7 @@
 import { valueOnBox } from '../formula/evaluate';
 import { goodsIn, type Expression } from '../formula/expression';
 import { steadied } from '../formula/steady';
+import { ln } from '../numerics/portable';
 import { dot } from '../numerics/vectors';
 import { CentralPath, type Pace } from '../optimizer/centralPath';
 import { FormulaBlock } from '../optimizer/formulaBlock';
@@ -55,7 +56,7 @@ export class FormulaShape implements Shape {
   }
 
   logValue(bundles: Float64Array, at: number): number {
-    return Math.log(Math.max(valueOnBox(this.expression, this.box, bundles, at), 0));
+    return ln(Math.max(valueOnBox(this.expression, this.box, bundles, at), 0));
   }
 
   demand(wealth: number, prices: Float64Array, bundles: Float64Array, at: number): number {

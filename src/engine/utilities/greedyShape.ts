@@ -1,4 +1,5 @@
 import { pooledFloats, pooledIntegers } from '../numerics/pool';
+import { ln } from '../numerics/portable';
 import type { Program } from '../optimizer/program';
 import type { Shape } from './family';
 
@@ -67,7 +68,7 @@ export class GreedyShape implements Shape {
       const amount = bundles[at + goods[piece]] - starts[piece];
       if (amount > 0) value += slopes[piece] * Math.min(amount, lengths[piece]);
     }
-    return Math.log(Math.min(value, this.limit));
+    return ln(Math.min(value, this.limit));
   }
 
   demand(wealth: number, prices: Float64Array, bundles: Float64Array, at: number): number {
@@ -105,7 +106,7 @@ export class GreedyShape implements Shape {
         piece = order[searches - SCANS_BEFORE_SORTING];
       }
     }
-    return Math.log(value);
+    return ln(value);
   }
 
   /** Writes each piece's slope at its good's place in a row. */
@@ -148,7 +149,7 @@ export function linearProgram(
     goods,
     upper,
     limit,
-    logValue: (amounts) => Math.log(valueOf(amounts)),
+    logValue: (amounts) => ln(valueOf(amounts)),
     derivatives(amounts, gradient) {
       const inverse = 1 / valueOf(amounts);
       for (let k = 0; k < slopes.length; k++) gradient[k] = slopes[k] * inverse;

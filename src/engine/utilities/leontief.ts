@@ -1,4 +1,5 @@
 import { texGood, texNumber } from '../formula/tex';
+import { ln } from '../numerics/portable';
 import type { Program } from '../optimizer/program';
 import type { Family, Shape } from './family';
 import { texTerms, wantProblems } from './weights';
@@ -17,7 +18,7 @@ class LeontiefShape implements Shape {
   }
 
   logValue(bundles: Float64Array, at: number): number {
-    return Math.log(this.basketsIn(bundles, at));
+    return ln(this.basketsIn(bundles, at));
   }
 
   demand(wealth: number, prices: Float64Array, bundles: Float64Array, at: number): number {
@@ -27,7 +28,7 @@ class LeontiefShape implements Shape {
     const baskets = Math.min(wealth / cost, this.mostBaskets);
     for (let good = 0; good < basket.length; good++)
       bundles[at + good] = Math.min(baskets * basket[good], box[good]);
-    return Math.log(baskets);
+    return ln(baskets);
   }
 
   program(): Program {

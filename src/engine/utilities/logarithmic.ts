@@ -1,6 +1,7 @@
 import { texCoefficient, texGood, texNumber } from '../formula/tex';
 import { DEFAULTS } from '../market/defaults';
 import { forGood } from '../market/market';
+import { ln1p } from '../numerics/portable';
 import type { Family } from './family';
 import { SeparableShape, type Curves } from './separableShape';
 import { texTerms, usableGoods, wantProblems } from './weights';
@@ -11,7 +12,7 @@ class LogarithmicCurves implements Curves {
     private readonly offsets: Float64Array,
   ) {}
   value(good: number, amount: number): number {
-    return this.weights[good] * Math.log1p(amount / this.offsets[good]);
+    return this.weights[good] * ln1p(amount / this.offsets[good]);
   }
   slope(good: number, amount: number): number {
     return this.weights[good] / (this.offsets[good] + amount);

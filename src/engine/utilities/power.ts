@@ -1,5 +1,6 @@
 import { texCoefficient, texExponent, texGood } from '../formula/tex';
 import { forGood } from '../market/market';
+import { pow } from '../numerics/portable';
 import type { Family } from './family';
 import { SeparableShape, type Curves } from './separableShape';
 import { texTerms, usableGoods, wantProblems } from './weights';
@@ -10,10 +11,10 @@ class PowerCurves implements Curves {
     private readonly exponents: Float64Array,
   ) {}
   value(good: number, amount: number): number {
-    return this.weights[good] * amount ** this.exponents[good];
+    return this.weights[good] * pow(amount, this.exponents[good]);
   }
   slope(good: number, amount: number): number {
-    return this.weights[good] * this.exponents[good] * amount ** (this.exponents[good] - 1);
+    return this.weights[good] * this.exponents[good] * pow(amount, this.exponents[good] - 1);
   }
   relativeBend(good: number, amount: number): number {
     return (1 - this.exponents[good]) / amount;
@@ -21,7 +22,7 @@ class PowerCurves implements Curves {
   amountAtSlope(good: number, slope: number): number {
     const exponent = this.exponents[good];
     if (exponent === 1) return slope < this.weights[good] ? Infinity : 0;
-    return ((this.weights[good] * exponent) / slope) ** (1 / (1 - exponent));
+    return pow((this.weights[good] * exponent) / slope, 1 / (1 - exponent));
   }
   isStraight(good: number): boolean {
     return this.exponents[good] === 1;

@@ -1,3 +1,4 @@
+import { exp, expm1, ln } from '../numerics/portable';
 import { RisingRoot, type Rising } from '../numerics/risingRoot';
 import type { Program } from '../optimizer/program';
 import type { Shape } from './family';
@@ -36,14 +37,14 @@ export class SeparableShape implements Shape, Rising {
     this.prices = new Float64Array(goods.length);
     this.amounts = new Float64Array(goods.length);
     this.lowAmounts = new Float64Array(goods.length);
-    this.fullValue = Math.exp(this.logValue(box, 0));
+    this.fullValue = exp(this.logValue(box, 0));
   }
 
   logValue(bundles: Float64Array, at: number): number {
     const { goods, curves } = this;
     let value = 0;
     for (let k = 0; k < goods.length; k++) value += curves.value(goods[k], bundles[at + goods[k]]);
-    return Math.log(value);
+    return ln(value);
   }
 
   demand(wealth: number, prices: Float64Array, bundles: Float64Array, at: number): number {
@@ -53,12 +54,12 @@ export class SeparableShape implements Shape, Rising {
     this.wealth = wealth;
     root.reset();
     this.bracketJumps();
-    root.solve(Math.log(wealth / this.fullValue) + 1);
+    root.solve(ln(wealth / this.fullValue) + 1);
 
     // Across a jump the consumer is indifferent, and takes just enough for q v = w.
-    const below = Math.expm1(this.valueAt(root.low));
+    const below = expm1(this.valueAt(root.low));
     lowAmounts.set(amounts);
-    const above = root.high > root.low ? Math.expm1(this.valueAt(root.high)) : below;
+    const above = root.high > root.low ? expm1(this.valueAt(root.high)) : below;
     const mix = above > below ? Math.min(Math.max(-below / (above - below), 0), 1) : 0;
     for (let k = 0; k < goods.length; k++) {
       bundles[at + goods[k]] = Math.min(lowAmounts[k] + mix * (amounts[k] - lowAmounts[k]), box[goods[k]]);
@@ -69,7 +70,7 @@ export class SeparableShape implements Shape, Rising {
   /** ln(q v / w) as a function of ln q. */
   valueAt(logUtilityPrice: number): number {
     const { goods, box, curves, prices, amounts } = this;
-    const utilityPrice = Math.exp(logUtilityPrice);
+    const utilityPrice = exp(logUtilityPrice);
     let value = 0;
     let growth = 0;
     for (let k = 0; k < goods.length; k++) {
@@ -81,7 +82,7 @@ export class SeparableShape implements Shape, Rising {
       if (amount < box[good]) growth += slope / curves.relativeBend(good, amount);
     }
     this.slope = 1 + growth / value;
-    return Math.log((utilityPrice * value) / this.wealth);
+    return ln((utilityPrice * value) / this.wealth);
   }
 
   program(): Program {
@@ -92,7 +93,7 @@ export class SeparableShape implements Shape, Rising {
       kind: 'smooth',
       goods,
       upper: Float64Array.from(goods, (good) => box[good]),
-      logValue: (amounts) => Math.log(valueOf(amounts)),
+      logValue: (amounts) => ln(valueOf(amounts)),
       derivatives(amounts, gradient, bend) {
         const value = valueOf(amounts);
         for (let k = 0; k < goods.length; k++) {
@@ -109,7 +110,7 @@ export class SeparableShape implements Shape, Rising {
     const { goods, curves, prices, root } = this;
     for (let k = 0; k < goods.length; k++) {
       if (!curves.isStraight(goods[k])) continue;
-      const jump = Math.log(prices[k] / curves.slope(goods[k], 1));
+      const jump = ln(prices[k] / curves.slope(goods[k], 1));
       if (!(jump > root.low && jump < root.high)) continue;
       const margin = BESIDE_JUMP * Math.max(1, Math.abs(jump));
       if (root.probe(jump - margin) < 0) root.probe(jump + margin);
