@@ -1,4 +1,6 @@
 import { checkClaim, CHECK_TOLERANCE, type DefinitionCheck } from '../engine/equilibrium/check';
+import { markAnswer } from '../engine/equilibrium/mark';
+import { EQUILIBRIUM_KINDS } from '../engine/equilibrium/sets/member';
 import { compileEconomy } from '../engine/market/economy';
 import type { AlgorithmName, Market } from '../engine/market/market';
 import { InputError } from '../engine/market/problem';
@@ -8,6 +10,7 @@ import { toMarket } from '../formats/market/marketSchema';
 import type { RunResult, SolveResult } from '../formats/results';
 import type { TableOptions } from '../formats/table/reading';
 import { ROUND } from '../formats/scene/view';
+import { hintsFor } from '../formats/text/markingText';
 import { runMarket, solveMarket } from './compute';
 import { readScene } from './readScene';
 import { checkTableValues, TABLE_FLAGS } from './tableSettings';
@@ -56,6 +59,31 @@ export interface CheckResult {
   fisherGale: Verdict;
 }
 
+/** A student's answer. Amounts are optional, and so is each of them. */
+export interface StudentAnswer {
+  prices: readonly number[];
+  /** A row for each consumer; `null` is an amount that was not given. */
+  allocation?: readonly (readonly (number | null)[])[];
+}
+
+export interface MarkOptions {
+  /** The share of its exact value by which each number may be off; 0.01 by default. */
+  tolerance?: number;
+  /** The kind that is asked for. By default either is right. */
+  equilibrium?: 'fisher' | 'gale';
+}
+
+export interface MarkResult {
+  correct: boolean;
+  pricesCorrect: boolean;
+  /** The kinds of equilibrium that the answer is. */
+  equilibria: ('fisher' | 'gale')[];
+  /** For wrong prices: demand less supply at them, for each good. Otherwise `null`. */
+  excessDemand: number[] | null;
+  /** What is wrong, a sentence each. They do not give the answer away. */
+  hints: string[];
+}
+
 function checkKeys(options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null) throw new InputError('Give the options as an object.');
   const unknown = Object.keys(options).find((key) => !known.includes(key));
@@ -72,6 +100,20 @@ function numbers(list: unknown, count: number, what: string): number[] {
   if (!Array.isArray(list) || list.length !== count || !Array.from(list).every(Number.isFinite))
     throw new InputError(`${what}: Give an array of ${count} finite numbers, one for each good.`);
   return list as number[];
+}
+
+/** A flat matrix. Where `gaps` allows it, an entry of `null` becomes NaN. */
+function matrix(rows: unknown, { goods, consumers }: Market, gaps = false): Float64Array {
+  if (!Array.isArray(rows) || rows.length !== consumers.length)
+    throw new InputError(`allocation: Give an array of ${consumers.length} rows, one for each consumer.`);
+  Array.from(rows).forEach((row: unknown, i) =>
+    numbers(
+      gaps && Array.isArray(row) ? row.map((amount: unknown) => amount ?? 0) : row,
+      goods.length,
+      `allocation[${i}]`,
+    ),
+  );
+  return Float64Array.from((rows as (number | null)[][]).flat(), (amount) => amount ?? NaN);
 }
 
 /**
@@ -111,13 +153,8 @@ export function solve(market: Market): SolveResult {
 export function check(market: Market, claim: Claim, options: CheckOptions = {}): CheckResult {
   checkKeys(options, ['tolerance']);
   checkOption('tolerance', options.tolerance, POSITIVE);
-  const { goods, consumers } = toMarket(market);
-  const prices = numbers(claim?.prices, goods.length, 'prices');
-  if (!Array.isArray(claim.allocation) || claim.allocation.length !== consumers.length)
-    throw new InputError(`allocation: Give an array of ${consumers.length} rows, one for each consumer.`);
-  const rows = Array.from(claim.allocation, (row, i) => numbers(row, goods.length, `allocation[${i}]`));
-
-  const flat = { prices: Float64Array.from(prices), allocation: Float64Array.from(rows.flat()) };
+  const prices = numbers(claim?.prices, toMarket(market).goods.length, 'prices');
+  const flat = { prices: Float64Array.from(prices), allocation: matrix(claim.allocation, market) };
   const checks = checkClaim(compileEconomy(market), flat, options.tolerance ?? CHECK_TOLERANCE);
   const verdict = ({ holds, conditions }: DefinitionCheck): Verdict => ({
     holds,
@@ -132,5 +169,26 @@ export function check(market: Market, claim: Claim, options: CheckOptions = {}):
     fisher: verdict(checks.fisher),
     gale: verdict(checks.gale),
     fisherGale: verdict(checks.fisherGale),
+  };
+}
+
+/** Whether some exact equilibrium lies within the tolerance of each number given. Throws `InputError`. */
+export function mark(market: Market, given: StudentAnswer, options: MarkOptions = {}): MarkResult {
+  checkKeys(options, ['tolerance', 'equilibrium']);
+  checkOption('tolerance', options.tolerance, POSITIVE);
+  const kinds = EQUILIBRIUM_KINDS.filter((kind) => kind === (options.equilibrium ?? kind));
+  if (kinds.length === 0) throw new InputError('equilibrium: Give "fisher" or "gale".');
+  const prices = numbers(given?.prices, toMarket(market).goods.length, 'prices');
+  const answer = {
+    prices: Float64Array.from(prices),
+    allocation: given.allocation === undefined ? undefined : matrix(given.allocation, market, true),
+  };
+  const marking = markAnswer(compileEconomy(market), answer, options.tolerance, kinds);
+  return {
+    correct: marking.correct,
+    pricesCorrect: marking.pricesOf.length > 0,
+    equilibria: marking.equilibria,
+    excessDemand: marking.excessDemand ? [...marking.excessDemand] : null,
+    hints: hintsFor(market, answer, marking),
   };
 }

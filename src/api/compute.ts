@@ -2,6 +2,8 @@ import { startRun } from '../engine/dynamics/algorithms';
 import { reportRound } from '../engine/dynamics/report';
 import { advanceTo, advanceUntilWithin } from '../engine/dynamics/run';
 import { isWithin } from '../engine/equilibrium/certificate';
+import { memberOf } from '../engine/equilibrium/sets/member';
+import { ambiguityOfFisher, findAmbiguity } from '../engine/equilibrium/sets/uniqueness';
 import { Solver } from '../engine/equilibrium/solve';
 import { compileEconomy } from '../engine/market/economy';
 import type { Market } from '../engine/market/market';
@@ -32,8 +34,14 @@ export function runMarket(market: Market, { rounds, tolerance }: RunOptions = {}
 
 export function solveMarket(market: Market): SolveResult {
   const start = performance.now();
-  const solver = new Solver(compileEconomy(market));
+  const economy = compileEconomy(market);
+  const solver = new Solver(economy);
   const gale = solver.gale();
   const fisher = solver.fisher(gale);
-  return solveResult(market, gale, fisher, secondsSince(start));
+  const ambiguity = findAmbiguity(economy, 'gale', memberOf(economy, gale), false);
+  const ofFisher = fisher && {
+    outcome: fisher,
+    ambiguity: ambiguityOfFisher(economy, memberOf(economy, fisher), gale, ambiguity, false),
+  };
+  return solveResult(market, { outcome: gale, ambiguity }, ofFisher, secondsSince(start));
 }

@@ -68,14 +68,21 @@ export function printSolve({ goods, consumers, gale, fisher }: SolveResult): str
         found.spending[i],
       ]),
     ]);
+  const oneOfMany = ({ uniquePrices, pricesVary }: EquilibriumResult): string[] =>
+    uniquePrices
+      ? []
+      : [
+          `These prices are one of many: other equilibria have another price for ${printable(goods.filter((_, good) => pricesVary[good]).join(', '))}.`,
+        ];
   const gap = `certified gap ${gale.certifiedGap.toExponential(1)}`;
   return [
     gale.certified
       ? `Gale equilibrium (${gap}, welfare ${digits(gale.welfare)})`
       : `Gale equilibrium NOT PROVED: the best found has ${gap}`,
     tables(gale),
+    ...oneOfMany(gale),
     ...(fisher
-      ? ['Fisher equilibrium (checked against Definition 1)', tables(fisher)]
+      ? ['Fisher equilibrium (checked against Definition 1)', tables(fisher), ...oneOfMany(fisher)]
       : ['Fisher equilibrium: not found']),
   ].join('\n\n');
 }

@@ -1,5 +1,6 @@
 import { algorithmOf } from '../engine/dynamics/algorithms';
 import type { Report } from '../engine/dynamics/report';
+import type { Ambiguity } from '../engine/equilibrium/sets/uniqueness';
 import type { FisherEquilibrium, GaleEquilibrium, Outcome } from '../engine/equilibrium/solve';
 import { DEFAULTS } from '../engine/market/defaults';
 import type { AlgorithmName, Market } from '../engine/market/market';
@@ -42,6 +43,10 @@ export interface EquilibriumResult {
   /** `null` is ∞: the consumer is sated. */
   utilityPrices: (number | null)[];
   spending: number[];
+  /** False where these prices are one of many. */
+  uniquePrices: boolean;
+  /** For each good, whether another equilibrium of this kind gives it another price. */
+  pricesVary: boolean[];
 }
 
 export interface SolveResult {
@@ -83,33 +88,49 @@ export function runResult(market: Market, report: Report, converged: boolean, se
   };
 }
 
-function equilibriumResult({
-  prices,
-  allocation,
-  utilities,
-  utilityPrices,
-  spending,
-}: Outcome): EquilibriumResult {
+/** An equilibrium, with what is known of the others of its kind. */
+export interface Found<Kind extends Outcome> {
+  outcome: Kind;
+  ambiguity?: Ambiguity;
+}
+
+function equilibriumResult({ outcome, ambiguity }: Found<Outcome>): EquilibriumResult {
+  const { prices, allocation, utilities, utilityPrices, spending } = outcome;
+  const pricesVary = Array.from(prices, (_, good) => ambiguity?.prices[good] ?? false);
   return {
     prices: [...prices],
     allocation: toRows(allocation, prices.length),
     utilities: [...utilities],
     utilityPrices: Array.from(utilityPrices, (price) => (price === Infinity ? null : price)),
     spending: [...spending],
+    uniquePrices: !pricesVary.includes(true),
+    pricesVary,
   };
 }
 
 export function solveResult(
   market: Market,
-  gale: GaleEquilibrium,
-  fisher: FisherEquilibrium | null,
+  gale: Found<GaleEquilibrium>,
+  fisher: Found<FisherEquilibrium> | null,
   seconds: number,
 ): SolveResult {
-  const { welfare, certifiedGap, certified } = gale;
+  const { welfare, certifiedGap, certified } = gale.outcome;
   return {
     ...namesOf(market),
     seconds,
     gale: { ...equilibriumResult(gale), welfare, certifiedGap, certified },
     fisher: fisher && equilibriumResult(fisher),
   };
+}
+
+/** Whether the two equilibria have the same prices and utilities, so that one table says all. */
+export function coincide({ gale, fisher }: SolveResult): boolean {
+  const same = (a: number[], b: number[]): boolean =>
+    a.every((value, k) => Math.abs(value - b[k]) <= 1e-6 * value);
+  return (
+    gale.certified &&
+    fisher !== null &&
+    same(gale.prices, fisher.prices) &&
+    same(gale.utilities, fisher.utilities)
+  );
 }

@@ -7,7 +7,8 @@ import {
   type GaleEquilibrium,
   type Outcome,
 } from '../engine/equilibrium/solve';
-import { findAmbiguity, type Ambiguity } from '../engine/equilibrium/uniqueness';
+import { memberOf } from '../engine/equilibrium/sets/member';
+import { ambiguityOfFisher, findAmbiguity, type Ambiguity } from '../engine/equilibrium/sets/uniqueness';
 import type { Economy } from '../engine/market/economy';
 
 /** An outcome with the checker's verdict on it, and Remark 2's elasticities. */
@@ -18,12 +19,13 @@ export interface Examined<Kind extends Outcome = Outcome> {
   totalElasticities: (Elasticity | null)[];
   /** ε_j for each consumer and good; empty in a large market. */
   elasticities: Elasticity[][];
+  /** Of an exact equilibrium, once the others have been looked for. */
+  ambiguity?: Ambiguity;
 }
 
 export interface Solution {
   gale?: Examined<GaleEquilibrium>;
-  /** Left out in a large market, where it would take longer than the solve. */
-  ambiguity?: Ambiguity;
+
   /** Null once the search has failed. */
   fisher?: Examined<FisherEquilibrium> | null;
 }
@@ -72,10 +74,8 @@ export function solveInStages(
 ): Solution {
   const solver = new Solver(economy);
   const gale = solver.gale({ onProgress: (share) => onProgress({ stage: 'gale', share }) });
-  const partial: Solution = {
-    gale: examine(economy, gale, gale),
-    ambiguity: gale.certified && isSmall(economy) ? findAmbiguity(economy, solver, gale) : undefined,
-  };
+  const ambiguity = gale.certified ? findAmbiguity(economy, 'gale', memberOf(economy, gale)) : undefined;
+  const partial: Solution = { gale: { ...examine(economy, gale, gale), ambiguity } };
   onGale(partial);
   let share = 0;
   const fisher = solver.fisher(gale, {
@@ -84,5 +84,11 @@ export function solveInStages(
       onProgress({ stage: 'fisher', share });
     },
   });
-  return { ...partial, fisher: fisher && examine(economy, fisher, fisher) };
+  return {
+    ...partial,
+    fisher: fisher && {
+      ...examine(economy, fisher, fisher),
+      ambiguity: ambiguityOfFisher(economy, memberOf(economy, fisher), gale, ambiguity),
+    },
+  };
 }

@@ -14,7 +14,7 @@ test.for(frozen)('$algorithm plays a market with $relies as the first release di
 });
 
 test.for(exact)(
-  '$market.auction.algorithm gives, to the last bit, what the first release did in Node 20',
+  'run %# gives, to the last bit, what the first release did in Node 20',
   ({ market, round, prices, tlr }) => {
     const report = playedTo(round, toMarket(market));
     expect([[...report.prices], report.tlr]).toEqual([prices, tlr]);

@@ -6,7 +6,8 @@ import { randomMarket } from '../market/randomMarket';
 import { range } from '../numerics/vectors';
 import { checkClaim } from './check';
 import { elasticity } from './elasticity';
-import { findAmbiguity } from './uniqueness';
+import { memberOf } from './sets/member';
+import { findAmbiguity } from './sets/uniqueness';
 
 const linear = (...weights: number[]): UtilitySpec => ({ type: 'linear', weights });
 
@@ -124,7 +125,7 @@ describe('hard markets', () => {
   });
 
   test('identical consumers get equal utility, and their bundles are marked as one of many', () => {
-    const { economy, solver, gale } = solved(
+    const { economy, gale } = solved(
       marketOf(
         [1, 3],
         [
@@ -134,16 +135,19 @@ describe('hard markets', () => {
       ),
     );
     expectNear([...gale.prices, ...gale.utilities], [1, 1, 2, 2], 1e-8);
-    expect(findAmbiguity(economy, solver, gale)).toEqual({
+    expect(findAmbiguity(economy, 'gale', memberOf(economy, gale))).toEqual({
       prices: [false, false],
       amounts: [true, true, true, true],
     });
   });
 
   test('prices that are one of many are marked', () => {
-    const { economy, solver, gale } = solved(marketOf([1, 1], [[2, { type: 'leontief', weights: [1, 1] }]]));
+    const { economy, gale } = solved(marketOf([1, 1], [[2, { type: 'leontief', weights: [1, 1] }]]));
     expectNear(gale.prices[0] + gale.prices[1], 2, 1e-8);
-    expect(findAmbiguity(economy, solver, gale)).toEqual({ prices: [true, true], amounts: [false, false] });
+    expect(findAmbiguity(economy, 'gale', memberOf(economy, gale))).toEqual({
+      prices: [true, true],
+      amounts: [false, false],
+    });
   });
 
   test('a good that nobody wants is free, and a consumer without wealth gets nothing', () => {

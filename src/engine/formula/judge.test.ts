@@ -77,7 +77,8 @@ test.for<[string, RegExp, string?]>([
 });
 
 test('a fix that changes the preferences says so', () => {
-  expect(judge('x1*x2').fix.note).toBe('the same preferences');
+  expect(judge('x1*x2').fix.note).toMatch(/^the same preferences.*chooses as Fisher’s does$/);
+  expect(judge('(x1+1)*(x2+1)').fix.note).toMatch(/^the same preferences, but it changes Gale’s answer/);
   expect(judge('x1 + ln(x2)').fix.note).toMatch(/not the same/);
 });
 
@@ -145,7 +146,7 @@ test('every fix is accepted, and one that claims the same preferences ranks bund
     const { fix } = judge(text);
     if (!fix) return;
     expect(judge(fix.value).status).not.toBe('refused');
-    if (fix.note !== 'the same preferences') return;
+    if (!fix.note.startsWith('the same preferences')) return;
     fixes++;
     const [before, after] = [text, fix.value].map(expressionOf).map((expression) =>
       PAIRS.map(([a, b]) => {

@@ -1,6 +1,7 @@
 import type { Fix } from '../market/problem';
 import { pow } from '../numerics/portable';
 import { curvatureOn } from './concavity';
+import { valueOnBox } from './evaluate';
 import {
   asTerm,
   childrenOf,
@@ -14,21 +15,35 @@ import {
 import { printExpression } from './print';
 import { rangesOn } from './ranges';
 
-const SAME = 'the same preferences';
+/** Fisher's consumer needs only the ranking of bundles. Gale's weighs ln u against money, so the numbers count too. */
+function sameAs(rewritten: Expression, box: Float64Array): string {
+  const valueAt = (scale: number, tilt: number): number =>
+    valueOnBox(
+      rewritten,
+      box,
+      box.map((cap, good) => (scale * cap) / (1 + tilt * good)),
+    );
+  const hasDegreeOne = [0, 3].every((tilt) =>
+    [0.01, 0.4].every((scale) => Math.abs(valueAt(scale, tilt) / (scale * valueAt(1, tilt)) - 1) < 1e-3),
+  );
+  return hasDegreeOne
+    ? 'the same preferences. Gale’s answer depends on the formula, and with this one the consumer chooses as Fisher’s does'
+    : 'the same preferences, but it changes Gale’s answer. Only Fisher’s stays the same';
+}
 
 /** Formulas to offer in place of a refused one, best first. The caller offers one only if it is accepted. */
 export function rewritesOf(root: Expression, box: Float64Array): Fix[] {
   const { low, concaveTo } = curvatureOn(root, box);
-  const candidates: [Expression | null, string][] = [
-    [concaveRoot(withoutLogarithms(root), box), SAME],
-    [low >= 0 && concaveTo > 0 ? concaveRoot(root, box) : null, SAME],
-    ...increasingCores(root, box).map((core): [Expression | null, string] => [concaveRoot(core, box), SAME]),
-    [Number.isFinite(low) && low < 0 ? sumOf([{ coefficient: 1, of: root }], roundedUp(-low)) : null, SAME],
-    [shiftLogarithms(root, box), 'similar preferences, though not the same'],
+  const equivalents = [
+    concaveRoot(withoutLogarithms(root), box),
+    low >= 0 && concaveTo > 0 ? concaveRoot(root, box) : null,
+    ...increasingCores(root, box).map((core) => concaveRoot(core, box)),
+    Number.isFinite(low) && low < 0 ? sumOf([{ coefficient: 1, of: root }], roundedUp(-low)) : null,
   ];
-  return candidates.flatMap(([candidate, note]) =>
-    candidate ? { value: printExpression(candidate), note } : [],
-  );
+  return [
+    ...equivalents.flatMap((same) => (same ? { value: printExpression(same), note: sameAs(same, box) } : [])),
+    { value: printExpression(shiftLogarithms(root, box)), note: 'similar preferences, though not the same' },
+  ];
 }
 
 function roundedUp(value: number): number {

@@ -12,6 +12,8 @@ export const ces: Family<'ces'> = {
   summary: 'Between substitutes (ρ near 1) and complements (ρ far below 0).',
   parameters: ['weights', 'rho'],
   homogeneous: true,
+  smooth: true,
+  grossSubstitutes: ({ rho }) => rho >= 0,
   problems: ({ weights, rho }, box, goods) => wantProblems(rho > 0 ? 'any' : 'all', weights, box, goods),
   shape({ weights, rho }, box) {
     if (rho === 1) return new GreedyShape(linearPieces(weights), box);

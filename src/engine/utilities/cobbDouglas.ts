@@ -67,6 +67,8 @@ export const cobbDouglas: Family<'cobb-douglas'> = {
   summary: 'Spends a fixed share of money on each good, whatever the prices.',
   parameters: ['weights'],
   homogeneous: true,
+  smooth: true,
+  grossSubstitutes: () => true,
   problems: ({ weights }, box, goods) => wantProblems('all', weights, box, goods),
   shape: ({ weights }, box) => new CobbDouglasShape(weights, box),
   tex: ({ weights }) => cobbDouglasTex(weights),

@@ -10,6 +10,10 @@ export interface Family<Type extends UtilityType> {
   parameters: readonly ParameterName[];
   /** Whether v(tx) = t v(x), so that Gale's consumer of degree γ spends exactly γw. */
   homogeneous: boolean;
+  /** Set where v has no kinks, so that a good which someone buys freely has just one price. */
+  smooth?: true;
+  /** Whether a dearer good never lowers the demand for another. Among such consumers Fisher's prices cannot differ by Negishi's weights. */
+  grossSubstitutes?(spec: SpecOf<Type>): boolean;
   /** Paths start at the consumer. */
   problems(spec: SpecOf<Type>, box: Float64Array, goods: readonly string[]): Problem[];
   shape(spec: SpecOf<Type>, box: Float64Array, goods: readonly string[]): Shape;

@@ -17,6 +17,8 @@ export const linear: Family<'linear'> = {
   summary: 'Perfect substitutes: buys whatever gives the most for the money.',
   parameters: ['weights'],
   homogeneous: true,
+  smooth: true,
+  grossSubstitutes: () => true,
   problems: ({ weights }, box, goods) => wantProblems('any', weights, box, goods),
   shape: ({ weights }, box) => new GreedyShape(linearPieces(weights), box),
   tex: ({ weights }) => linearTex(weights),

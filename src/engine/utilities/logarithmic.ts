@@ -34,6 +34,8 @@ export const logarithmic: Family<'logarithmic'> = {
   summary: 'Each further unit is worth less, and a dear good is skipped.',
   parameters: ['weights', 'offsets'],
   homogeneous: false,
+  smooth: true,
+  grossSubstitutes: () => true,
   problems: ({ weights }, box, goods) => wantProblems('any', weights, box, goods),
   shape({ weights, offsets = DEFAULTS.offset }, box) {
     const curves = new LogarithmicCurves(

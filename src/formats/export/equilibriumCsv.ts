@@ -4,13 +4,24 @@ import { writeCsv, type CsvCell } from './csv';
 /** One rectangle, so that it can be filtered: for each equilibrium a row of prices and a row for each consumer. */
 export function writeEquilibriumCsv({ goods, consumers, gale, fisher }: SolveResult): string {
   const rowsOf = (name: string, status: string, found: EquilibriumResult): CsvCell[][] => [
-    [name, status, 'price', null, ...found.prices, null, null, null],
+    [
+      name,
+      status,
+      'price',
+      null,
+      ...found.prices,
+      null,
+      null,
+      null,
+      found.uniquePrices ? 'unique' : 'one of many',
+    ],
     ...consumers.map((consumer, i) => [
       ...[name, status, 'allocation', consumer],
       ...found.allocation[i],
       found.utilities[i],
       found.utilityPrices[i] ?? Infinity,
       found.spending[i],
+      null,
     ]),
   ];
   const header = [
@@ -22,6 +33,7 @@ export function writeEquilibriumCsv({ goods, consumers, gale, fisher }: SolveRes
     'utility',
     'utility price',
     'spending',
+    'prices are',
   ];
   const notFound = header.map((_, column) => ['Fisher', 'not found'][column] ?? null);
   return writeCsv([

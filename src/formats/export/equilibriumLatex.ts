@@ -1,4 +1,4 @@
-import type { EquilibriumResult, SolveResult } from '../results';
+import { coincide, type EquilibriumResult, type SolveResult } from '../results';
 
 const ESCAPES: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -51,15 +51,30 @@ function tabular(title: string, { goods, consumers }: SolveResult, found: Equili
     '  \\hline',
     ...consumers.map((name, i) => row([latexText(name), ...values(i).map(latexNumber)])),
     '  \\hline',
-    row(['Price', ...found.prices.map(latexNumber), '', '', '']),
+    row([
+      'Price',
+      ...found.prices.map((price, good) => latexNumber(price) + (found.pricesVary[good] ? '\\dag' : '')),
+      '',
+      '',
+      '',
+    ]),
     '  \\hline',
+    ...(found.uniquePrices
+      ? []
+      : [
+          row([
+            `\\multicolumn{${header.length}}{l}{\\dag\\ One of many: other equilibria have another price.}`,
+          ]),
+        ]),
     '\\end{tabular}',
   ].join('\n');
 }
 
-/** A plain `tabular` for each equilibrium, to four digits. It needs no packages. */
+/** A plain `tabular` for each equilibrium, or one where they coincide, to four digits. It needs no packages. */
 export function writeEquilibriumLatex(result: SolveResult): string {
   const { gale, fisher } = result;
+  if (fisher && coincide(result))
+    return `${tabular('Equilibrium', result, fisher.uniquePrices ? gale : fisher)}\n`;
   const title = gale.certified
     ? 'Gale equilibrium'
     : 'Gale equilibrium: not certified, only the best answer found';

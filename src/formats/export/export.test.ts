@@ -138,6 +138,8 @@ describe('the equilibrium', () => {
     utilities: [2],
     utilityPrices: [null],
     spending: [0],
+    uniquePrices: true,
+    pricesVary: [false, false],
   };
   const exact = {
     goods: ['50% & up', '<b>'],
@@ -150,12 +152,12 @@ describe('the equilibrium', () => {
   test('as CSV', () => {
     const rows = cellsOf(writeEquilibriumCsv(exact)).map((row) => row.join('|'));
     expect(rows.slice(0, 3)).toEqual([
-      'equilibrium|status|row|consumer|50% & up|<b>|utility|utility price|spending',
-      'Gale|certified|price||0.6666666666666666|1.5e-7|||',
-      "Gale|certified|allocation|'=SUM(A1)|1|12345.6|2|inf|0",
+      'equilibrium|status|row|consumer|50% & up|<b>|utility|utility price|spending|prices are',
+      'Gale|certified|price||0.6666666666666666|1.5e-7||||unique',
+      "Gale|certified|allocation|'=SUM(A1)|1|12345.6|2|inf|0|",
     ]);
     expect(rows[3]).toMatch(/^Fisher\|checked\|price/);
-    expect(writeEquilibriumCsv(doubtful)).toMatch(/Gale,not certified.*Fisher,not found,,,,,,,\r\n$/s);
+    expect(writeEquilibriumCsv(doubtful)).toMatch(/Gale,not certified.*Fisher,not found,,,,,,,,\r\n$/s);
   });
 
   test('as LaTeX', () => {

@@ -50,3 +50,10 @@ export function formatPercentUp(share: number): string {
   const unit = 10 ** (Math.floor(Math.log10(share)) - 1);
   return formatPercent(Math.ceil(share / unit - 1e-9) * unit, 2);
 }
+
+/** The fewest digits, from `fewest`, at which two numbers read differently. */
+export function digitsToTell(a: number, b: number, fewest = USUAL_DIGITS): number {
+  let digits = fewest;
+  while (digits < 10 && a !== b && rounded(a, digits) === rounded(b, digits)) digits++;
+  return digits;
+}

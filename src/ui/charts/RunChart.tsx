@@ -33,7 +33,7 @@ export function RunChart({ name }: { name: ChartName }): ReactNode {
       samples,
       ink,
       gale: provedGale(solution),
-      ambiguity: solution?.ambiguity,
+      ambiguity: solution?.gale?.ambiguity,
     };
     return { ...CHARTS[name].build(input), x: roundAxis(view, report.round, samples.round) };
   }, [name, shown, solution, ink, view]);

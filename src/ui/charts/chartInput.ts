@@ -1,6 +1,6 @@
 import type { Algorithm } from '../../engine/dynamics/algorithms';
 import type { GaleEquilibrium } from '../../engine/equilibrium/solve';
-import type { Ambiguity } from '../../engine/equilibrium/uniqueness';
+import type { Ambiguity } from '../../engine/equilibrium/sets/uniqueness';
 import { buyerIndices, type Market } from '../../engine/market/market';
 import type { Focus } from '../../worker/focus';
 import type { Samples } from '../../worker/history';

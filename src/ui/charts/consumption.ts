@@ -7,7 +7,7 @@ export const consumption: Chart = (input) => {
   const supply = totalSupply(market);
   const placeOf = (consumer: number, good: number): number => consumer * supply.length + good;
   const hasAmbiguity = focus.goods.some((good) =>
-    focus.consumers.some((consumer) => ambiguity?.amounts[placeOf(consumer, good)]),
+    focus.consumers.some((consumer) => ambiguity?.amounts?.[placeOf(consumer, good)]),
   );
   const lead = algorithm.averages
     ? `${algorithm.lemma2 === 'epoch' ? 'Over this epoch. ' : ''}In equilibrium, the total is at most the supply.`
@@ -24,7 +24,7 @@ export const consumption: Chart = (input) => {
     panels: focus.goods.map((good) => {
       const { series, band } = linesOf(input, 'consumers', `consumption/${good}`);
       const known = focus.consumers.filter(
-        (consumer) => ambiguity && !ambiguity.amounts[placeOf(consumer, good)],
+        (consumer) => ambiguity?.amounts && !ambiguity.amounts[placeOf(consumer, good)],
       );
       return {
         ...goodHeading(input, good),

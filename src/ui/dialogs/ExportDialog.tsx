@@ -35,8 +35,8 @@ export default function ExportDialog(): ReactNode {
   const losses = useMemo(() => tableLosses(market), [market]);
   const named = (ending: string): string => fileName(market.title, ending);
 
-  const gale = solution?.status === 'solved' && solution.gale?.outcome;
-  const result = gale && (() => solveResult(market, gale, solution.fisher?.outcome ?? null, 0));
+  const gale = solution?.status === 'solved' && solution.gale;
+  const result = gale && (() => solveResult(market, gale, solution.fisher ?? null, 0));
   const unsolved = 'The exact equilibrium is not at hand yet. See the Equilibrium tab.';
   const isPartial =
     shown &&

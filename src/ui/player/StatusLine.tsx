@@ -97,7 +97,7 @@ export function StatusLine(): ReactNode {
           'Make your prediction first: this line could give the answer away.'
         ) : (
           <GlossedText
-            text={closeness(report, algorithm.averages, provedGale(solution), solution?.ambiguity)}
+            text={closeness(report, algorithm.averages, provedGale(solution), solution?.gale?.ambiguity)}
           />
         )}
       </Box>

@@ -1,6 +1,6 @@
 import type { Report } from '../../engine/dynamics/report';
 import type { GaleEquilibrium } from '../../engine/equilibrium/solve';
-import type { Ambiguity } from '../../engine/equilibrium/uniqueness';
+import type { Ambiguity } from '../../engine/equilibrium/sets/uniqueness';
 import { formatPercentUp } from '../../formats/text/numberText';
 
 /** Below this a share is rounding, and is reported as this. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Elasticity } from '../../../engine/equilibrium/elasticity';
-import type { Ambiguity } from '../../../engine/equilibrium/uniqueness';
+import type { Ambiguity } from '../../../engine/equilibrium/sets/uniqueness';
 import type { Market } from '../../../engine/market/market';
 import { formatExponential, formatNumber } from '../../../formats/text/numberText';
 import type { Examined } from '../../../worker/solution';
@@ -42,7 +42,7 @@ function comparisonsOf({ consumers }: Market, ambiguity?: Ambiguity): Comparison
     {
       title: 'Amounts',
       about: 'Consumer and good',
-      cell: ({ outcome }, at, isGale) => flagged(outcome.allocation[at], isGale && ambiguity?.amounts[at]),
+      cell: ({ outcome }, at, isGale) => flagged(outcome.allocation[at], isGale && ambiguity?.amounts?.[at]),
       note: flagNote(ambiguity?.amounts),
     },
     {

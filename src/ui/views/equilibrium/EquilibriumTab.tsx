@@ -58,7 +58,7 @@ export default function EquilibriumTab(): ReactNode {
       <Certificate solution={solution} />
       <WhoGetsWhat market={market} focus={focus} columns={columns} />
       <Box sx={{ columnWidth: '21rem', columnGap: 1, mb: -1 }}>
-        <Comparisons market={market} columns={columns} ambiguity={solution?.ambiguity} />
+        <Comparisons market={market} columns={columns} ambiguity={solution?.gale?.ambiguity} />
       </Box>
       <Box
         sx={{

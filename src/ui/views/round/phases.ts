@@ -3,7 +3,7 @@ import { texGood, texNumber } from '../../../engine/formula/tex';
 import { consumptionBox, totalSupply } from '../../../engine/market/economy';
 import { buyerIndices, type Market } from '../../../engine/market/market';
 import { rounded } from '../../../engine/numerics/text';
-import { formatNumber } from '../../../formats/text/numberText';
+import { digitsToTell, formatNumber } from '../../../formats/text/numberText';
 import type { Phase } from '../../../formats/scene/view';
 import { listed, shortened } from '../../common/words';
 
@@ -17,14 +17,7 @@ export interface Subject {
 
 const MOST_TERMS = 5;
 
-/** Late in a run, bids differ in their sixth digit, and that digit decides who wins. */
-function digitsToTell(a: number, b: number): number {
-  let digits = 4;
-  while (digits < 10 && a !== b && rounded(a, digits) === rounded(b, digits)) digits++;
-  return digits;
-}
-
-/** Enough digits to tell the winning bid from the next, and every bid from the one that follows it. */
+/** Enough digits to tell the winning bid from the next, and every bid from the one that follows it. Late in a run that takes six. */
 export function bidDigits({ market, steps, consumer, good }: Subject): number {
   const bids = market.consumers.map((_, i) => steps.bids[i * market.goods.length + good]);
   const runnerUp = bids.reduce((most, bid) => (bid < steps.prices[good] ? Math.max(most, bid) : most), 0);

@@ -1,0 +1,63 @@
+import type { Answer, Marking } from '../../engine/equilibrium/mark';
+import { consumptionBox, totalSupply } from '../../engine/market/economy';
+import type { Market } from '../../engine/market/market';
+import { sum } from '../../engine/numerics/vectors';
+import { digitsToTell, formatNumber } from './numberText';
+
+const MOST_HINTS = 4;
+
+function priceHints(market: Market, { prices }: Answer, excess: Float64Array): string[] {
+  const supply = totalSupply(market);
+  const boxes = market.consumers
+    .filter(({ wealth }) => wealth > 0)
+    .map((consumer) => consumptionBox(market, consumer, supply));
+  const share = (good: number): number => Math.abs(excess[good]) / supply[good];
+  const uncleared = [...supply.keys()]
+    .filter((good) => excess[good] !== 0)
+    .sort((a, b) => share(b) - share(a));
+  if (uncleared.length === 0)
+    return ['Every market nearly clears, but a price is further off than the rounding allowed.'];
+  return uncleared.map((good) => {
+    const [name, wanted] = [market.goods[good], Math.max(0, supply[good] + excess[good])];
+    const figure = (amount: number): string => formatNumber(amount, digitsToTell(wanted, supply[good], 3));
+    // The headroom may have cut someone's demand short, and a student knows nothing of it.
+    const isCut = boxes.some((box) => box[good] > supply[good] && wanted >= (1 - 1e-4) * box[good]);
+    const demand =
+      wanted < 1e-5 * supply[good]
+        ? 'none is wanted'
+        : `${isCut ? 'at least ' : ''}${figure(wanted)} is wanted`;
+    const fault = excess[good] > 0 ? `There is a shortage of ${name}` : `${name} is left over`;
+    return `${fault}: at ${prices.length > 1 ? 'your prices' : 'your price'} ${demand}, and ${figure(supply[good])} is for sale.`;
+  });
+}
+
+function amountHints(market: Market, { prices, allocation }: Answer, { wrongAmounts }: Marking): string[] {
+  const { goods, consumers } = market;
+  const supply = totalSupply(market);
+  const totals = goods.flatMap((name, good) => {
+    const total = sum(consumers.map((_, i) => allocation?.[i * goods.length + good] ?? NaN));
+    const isOff = total > 1.001 * supply[good] || (total < 0.999 * supply[good] && prices[good] > 0);
+    if (!isOff || !wrongAmounts.some(({ at }) => at % goods.length === good)) return [];
+    const fault = total > supply[good] ? `There is a shortage of ${name}` : `${name} is left over`;
+    return `${fault}: your amounts add up to ${formatNumber(total)}, and ${formatNumber(supply[good])} is for sale.`;
+  });
+  return [
+    ...totals,
+    ...wrongAmounts.map(
+      ({ at, tooHigh }) =>
+        `${consumers[Math.floor(at / goods.length)].name} gets ${tooHigh ? 'less' : 'more'} ${goods[at % goods.length]} than you typed.`,
+    ),
+  ];
+}
+
+/** What is wrong with an answer, the worst first, without giving the right one away. */
+export function hintsFor(market: Market, answer: Answer, marking: Marking): string[] {
+  const negative = market.goods.filter((_, good) => answer.prices[good] < 0);
+  const hints =
+    negative.length > 0
+      ? negative.map((name) => `The price of ${name} is negative. A price is 0 or more.`)
+      : marking.excessDemand
+        ? priceHints(market, answer, marking.excessDemand)
+        : amountHints(market, answer, marking);
+  return hints.slice(0, MOST_HINTS);
+}
