@@ -13,7 +13,7 @@ const ANSWER = {
 const { market, notes } = await readMarket(TABLE);
 
 test('the package exports these names and no others', () => {
-  expect(Object.keys(api).sort()).toEqual(['InputError', 'check', 'readMarket', 'run', 'solve']);
+  expect(Object.keys(api).sort()).toEqual(['InputError', 'check', 'mark', 'readMarket', 'run', 'solve']);
 });
 
 test('text and bytes are read alike, with what was filled in', async () => {
