@@ -3,6 +3,20 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 
+/** The oldest browsers; index.html names them to anyone who comes with an older one. */
+const BROWSERS = ['safari15.4', 'ios15.4', 'chrome108', 'firefox114'];
+
+/** Chat apps fetch the preview picture only from a full address, which a build cannot know unless it is told. */
+const previewAddress: Plugin = {
+  name: 'preview-address',
+  transformIndexHtml: (html) =>
+    html.replace(
+      'content="preview.png"',
+      () =>
+        `content="${process.env.SITE_URL ? new URL('preview.png', process.env.SITE_URL).href : 'preview.png'}"`,
+    ),
+};
+
 const API = 'src/api/api.ts';
 
 /** Every browser that runs the app reads WOFF2, so KaTeX's two older copies of each font stay out of the build. */
@@ -47,7 +61,7 @@ const offline: Plugin = {
     this.emitFile({
       type: 'asset',
       fileName: 'fisher-gale-lab.html',
-      source: await offlineFile([woff2Only, workerLicence, react()]),
+      source: await offlineFile([woff2Only, workerLicence, react()], BROWSERS),
     });
   },
 };
@@ -55,11 +69,18 @@ const offline: Plugin = {
 export default defineConfig({
   // Relative addresses let the build work under any path.
   base: './',
-  plugins: [woff2Only, workerLicence, apiTypes, offline, react()],
+  plugins: [woff2Only, workerLicence, apiTypes, previewAddress, offline, react()],
   // Only a module worker can load the libraries for tables on demand.
   worker: { format: 'es' },
   environments: {
-    client: { build: { outDir: 'dist', chunkSizeWarningLimit: 900, license: { fileName: 'licenses.txt' } } },
+    client: {
+      build: {
+        outDir: 'dist',
+        target: BROWSERS,
+        chunkSizeWarningLimit: 900,
+        license: { fileName: 'licenses.txt' },
+      },
+    },
     ssr: {
       resolve: { noExternal: process.env.VITEST ? undefined : true },
       build: {

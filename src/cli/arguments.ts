@@ -7,8 +7,9 @@ import { DEFAULT_ROUND_LIMIT, DEFAULT_ROUNDS } from '../api/compute';
 import { TABLE_FLAGS } from '../api/tableSettings';
 
 export const USAGE = `Usage:
-  fisher-gale [--port N]
-      Serve the app on 127.0.0.1 and print its address.
+  fisher-gale [--port N] [--host H]
+      Serve the app and print its address: on 127.0.0.1, or with --host 0.0.0.0 to other
+      devices on the network too, with a QR code.
   fisher-gale run MARKET [--rounds N] [--tolerance E] [--algorithm NAME] [--json]
       Report round N (a link's own round, or else ${DEFAULT_ROUNDS}). With --tolerance, report the
       first checked round within E, trying at most N rounds (${DEFAULT_ROUND_LIMIT}).
@@ -29,7 +30,7 @@ How to read a table, where it cannot be told:
   --sheet NAME               which sheet of a workbook`;
 
 const COMMANDS = {
-  serve: ['port'],
+  serve: ['port', 'host'],
   run: ['rounds', 'tolerance', 'algorithm', ...TABLE_FLAGS],
   solve: TABLE_FLAGS,
   link: ['base', ...TABLE_FLAGS],
@@ -54,8 +55,12 @@ export function readArguments(args: string[]): Call {
     ...Object.fromEntries(valueFlags.map((flag) => [flag, { type: 'string' } as const])),
     help: { type: 'boolean', short: 'h' } as const,
   };
+  // --host alone means every address.
+  const given = args.flatMap((arg, k) =>
+    arg === '--host' && (args[k + 1] ?? '-').startsWith('-') ? [arg, '0.0.0.0'] : arg,
+  );
   // Not strict, so that the messages are ours and "--rounds -5" reaches the check on its value.
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true, strict: false });
+  const { values, positionals } = parseArgs({ args: given, options, allowPositionals: true, strict: false });
   const [name = 'serve', source, ...extra] = positionals;
   const flags = values as Call['flags'];
   if (flags.help || flags.version || name === 'help')

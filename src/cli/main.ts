@@ -8,7 +8,7 @@ import { ROUND } from '../formats/scene/view';
 import { numberFlag, readArguments, USAGE, type Call } from './arguments';
 import { DEFAULT_TOLERANCE, runMarket, solveMarket } from '../api/compute';
 import { loadScene } from './loadScene';
-import { printable, printRun, printSolve } from './print';
+import { printable, printRun, printServing, printSolve } from './print';
 import { DEFAULT_PORT, HOST, serve } from '../server/serve';
 import { optionsFromFlags } from './tableFlags';
 import { withAlgorithm } from '../api/withAlgorithm';
@@ -25,11 +25,14 @@ function warn(message: string): void {
 /** Does what was asked, and returns the answer as an object and as text. `remarks` gathers what to say beside it. */
 async function perform({ command, source, flags }: Call, remarks: string[]): Promise<[object, () => string]> {
   if (command === 'serve') {
-    const url = await serve(
+    if (flags.host?.trim() === '')
+      throw new InputError('--host: Give an address of this computer, or 0.0.0.0 for all of them.');
+    const { urls } = await serve(
       fileURLToPath(new URL('../dist', import.meta.url)),
       numberFlag('port', flags.port, PORT),
+      flags.host,
     );
-    return [{ url }, () => `Fisher–Gale Lab is running at ${url}`];
+    return [{ url: urls[0], urls }, () => printServing(urls, flags.host !== undefined)];
   }
   const rounds = numberFlag('rounds', flags.rounds, ROUND);
   const tolerance = numberFlag('tolerance', flags.tolerance, POSITIVE);

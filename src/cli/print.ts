@@ -1,4 +1,6 @@
+import { renderUnicodeCompact } from 'uqr';
 import { ALGORITHMS } from '../engine/dynamics/algorithms';
+import { isLocalAddress } from '../formats/scene/address';
 import { formatCount, formatNumber, formatPercentUp } from '../formats/text/numberText';
 import type { EquilibriumResult, RunResult, SolveResult } from '../formats/results';
 
@@ -85,4 +87,18 @@ export function printSolve({ goods, consumers, gale, fisher }: SolveResult): str
       ? ['Fisher equilibrium (checked against Definition 1)', tables(fisher), ...oneOfMany(fisher)]
       : ['Fisher equilibrium: not found']),
   ].join('\n\n');
+}
+
+/** White on black whatever the terminal's own colours are, since a scanner needs the light parts light. */
+const inWhiteOnBlack = (line: string): string => (process.stdout.isTTY ? `\x1b[97;40m${line}\x1b[0m` : line);
+
+export function printServing([url, ...others]: string[], withCode: boolean): string {
+  const lines = [`Fisher–Gale Lab is running at ${url}`];
+  if (withCode) lines.push(...renderUnicodeCompact(url, { border: 2 }).split('\n').map(inWhiteOnBlack));
+  if (others.length > 0) lines.push(`If another device cannot open that, try ${others.join(' or ')}`);
+  if (withCode && isLocalAddress(url))
+    lines.push(
+      'That address opens only on this computer. For other devices, join their network and add --host 0.0.0.0.',
+    );
+  return lines.join('\n');
 }

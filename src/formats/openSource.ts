@@ -1,4 +1,4 @@
-import { InputError } from '../engine/market/problem';
+import { InputError, LoadError } from '../engine/market/problem';
 import { decodeText, refuseIfTooLarge } from './text/decodeText';
 import { readLink, type Scene } from './scene/link';
 import { parseMarketFile } from './market/marketFile';
@@ -28,6 +28,10 @@ const OTHER_FORMATS: [start: RegExp, what: string, wayOut: string][] = [
   ],
   [/^([^ -\xff]\x8b|7z\xbc\xaf|Rar![^ -~]|\xfd7zXZ)/, 'a compressed archive', 'Unpack it first.'],
 ];
+
+function notLoaded(): never {
+  throw new LoadError();
+}
 
 /** Reads a link, which is never fetched. */
 export function openLink(link: string): Scene {
@@ -68,7 +72,7 @@ async function openText(given: string, notes: string[]): Promise<Source> {
   if (isLink(text)) return { kind: 'scene', scene: openLink(text), notes };
   if (/^<(\?xml|!doctype|html|table|meta)\b/i.test(text))
     throw new InputError(`This is a web page or XML, which cannot be read. ${COPY_CELLS}`);
-  const { readDelimited } = await import('./table/sheets/readDelimited');
+  const { readDelimited } = await import('./table/sheets/readDelimited').catch(notLoaded);
   return { kind: 'table', sheets: [{ ...readDelimited(whole), notes }] };
 }
 
@@ -86,7 +90,7 @@ export async function openSource(input: Uint8Array | string): Promise<Source> {
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
   if (other) throw new InputError(`The file is ${other[1]}, which cannot be read. ${other[2]}`);
   if (start.startsWith('PK\x03\x04')) {
-    const { readWorkbook } = await import('./table/sheets/readWorkbook');
+    const { readWorkbook } = await import('./table/sheets/readWorkbook').catch(notLoaded);
     return { kind: 'table', sheets: await readWorkbook(input) };
   }
   const { text, warning } = decodeText(input);

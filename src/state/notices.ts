@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { InputError } from '../engine/market/problem';
+import { InputError, LoadError } from '../engine/market/problem';
 
 export interface Notice {
   /** Errors and warnings stay until they are closed; the others fade. */
@@ -21,12 +21,26 @@ export function notify(severity: Notice['severity'], text: string, action?: Noti
   }));
 }
 
+export function dismissText(text: string): void {
+  useNotices
+    .getState()
+    .notices.filter((notice) => notice.text === text)
+    .forEach(dismiss);
+}
+
 export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }
 
+export const NOT_LOADED =
+  'This part of the app could not be loaded: the connection is down, or the site was just updated. Your market is intact.';
+
+export const isLoadError = (error: unknown): boolean =>
+  error instanceof Error && error.name === new LoadError().name;
+
 /** An error's text for the user. One that crossed from a worker keeps its name but not its class. */
 export function messageOf(error: unknown): string {
+  if (isLoadError(error)) return NOT_LOADED;
   if (error instanceof Error && error.name === new InputError().name) return error.message;
   return `Something went wrong (${error instanceof Error ? error.message : String(error)}). Your market is unchanged; try again.`;
 }

@@ -1,13 +1,16 @@
 import { readLink } from '../formats/scene/link';
+import { checksum } from '../formats/scene/packText';
 import { followAddress, keepAddress, startAddress } from './saving/address';
 import { restoreAutosave, startAutosave } from './saving/autosave';
 import { useMarket } from './market/market';
-import { messageOf, notify } from './notices';
+import { tellNotLoaded } from './loading';
+import { isLoadError, messageOf, notify } from './notices';
 import { openLink, type LessonFinder } from './open';
 import { startPlayback } from './run/playback';
-import { usePlayer } from './run/player';
+import { play, seek, usePlayer } from './run/player';
 import { showScene } from './scene';
-import { readItem, writeItem } from './saving/storage';
+import { isFramed, readItem, writeItem } from './saving/storage';
+import { setView } from './view';
 
 /** Set from just before a market is opened until it has been drawn. If it is still set, the last try hung or crashed. */
 const OPENING = 'opening';
@@ -17,8 +20,9 @@ const CONCURRENT_MILLISECONDS = 1500;
 /** Opens what the address or the autosave holds, and sets everything going. `builtIn` is the offline file's own link. */
 export async function startApp(findLesson: LessonFinder, builtIn = ''): Promise<void> {
   const link = location.hash || builtIn;
-  const failed = lastTryFailed(link);
-  if (failed) offerAnotherTry(link, findLesson);
+  // Frames open side by side, and a slow one would be taken for hung by the next.
+  if (isFramed) await openAtStart(link, findLesson);
+  else if (lastTryFailed(link)) offerAnotherTry(link, findLesson);
   else await guarded(link, () => openAtStart(link, findLesson));
   useMarket.temporal.getState().clear();
 
@@ -39,18 +43,29 @@ async function openAtStart(link: string, findLesson: LessonFinder): Promise<void
       return;
     }
     const scene = readLink(link) ?? undefined;
-    if (!restoreAutosave(scene) && scene) showScene(scene);
+    if (restoreAutosave(scene)) return;
+    if (scene) showScene(scene);
+    else welcome();
   } catch (error) {
     refuseLink(error);
   }
 }
 
+/** A first visit opens on the market at work, unless the user has asked for less motion. */
+function welcome(): void {
+  setView({ tab: 'overview' });
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  seek(0);
+  play();
+}
+
 function refuseLink(error: unknown): void {
   keepAddress();
+  if (isLoadError(error)) return tellNotLoaded();
   notify('error', `This link could not be opened, so another market is shown. ${messageOf(error)}`);
 }
 
-const markOf = (link: string): string => `${link.length}:${link.slice(-40)}`;
+const markOf = (link: string): string => `${link.length}:${checksum(new TextEncoder().encode(link))}`;
 
 function lastTryFailed(link: string): boolean {
   const [mark, time] = (readItem(OPENING) ?? '').split(' at ');

@@ -1,4 +1,5 @@
 // Builds the whole app as one HTML file that works from disk.
+import { readFileSync } from 'node:fs';
 import { build } from 'vite';
 
 /** @type {import('vite').Plugin} A page on disk may not start a worker from another file. */
@@ -10,9 +11,10 @@ const inlineWorkers = {
 
 /**
  * @param {import('vite').PluginOption[]} plugins those of the app's own build
+ * @param {string[]} target the oldest browsers
  * @returns {Promise<string>}
  */
-export async function offlineFile(plugins) {
+export async function offlineFile(plugins, target) {
   const built = await build({
     configFile: false,
     logLevel: 'error',
@@ -22,6 +24,7 @@ export async function offlineFile(plugins) {
     worker: { format: 'iife' },
     build: {
       write: false,
+      target,
       modulePreload: false,
       cssCodeSplit: false,
       assetsInlineLimit: () => true,
@@ -42,9 +45,11 @@ export async function offlineFile(plugins) {
   return textOf('.html')
     .replace(/<script type="module"[^>]*><\/script>/, '<meta name="fisher-gale-origin" content="" />')
     .replace(
-      /(?<=<link rel="icon" href=")[^"]*/,
-      () => `data:image/svg+xml,${encodeURIComponent(textOf('.svg'))}`,
+      /<link rel="icon"[^>]*>/,
+      () =>
+        `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(readFileSync('public/icon.svg', 'utf8'))}" />`,
     )
+    .replace(/<link rel="(manifest|apple-touch-icon)"[^>]*>/g, '')
     .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${textOf('.css')}</style>`)
     .replace(
       '</body>',

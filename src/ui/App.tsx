@@ -1,16 +1,18 @@
 import { Box } from '@mui/material';
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { useMarket } from '../state/market/market';
 import { useView } from '../state/view';
 import { Boundary } from './common/loading/Boundary';
+import { onDemand } from './common/loading/onDemand';
 import { shortened } from './common/words';
 import { DialogHost } from './shell/DialogHost';
 import { Embed } from './shell/Embed';
 import { Header } from './shell/Header';
 import { Notices } from './shell/Notices';
-import { PresentBar } from './shell/PresentBar';
 import { Workspace } from './shell/Workspace';
 import { Themed } from './theme/Themed';
+
+const PresentBar = onDemand(() => import('./present/PresentBar'));
 
 /** On a screen this low, bars that stay in place would leave no room for a chart, so the page scrolls as a whole. */
 const PAGE = {
@@ -29,15 +31,24 @@ function WindowTitle(): ReactNode {
   return null;
 }
 
+/** The message of index.html gives way to the app, and comes back if the app falls. */
+function hideStartMessage(): () => void {
+  const message = document.getElementById('start') as HTMLElement;
+  message.hidden = true;
+  return () => void (message.hidden = false);
+}
+
 export function App(): ReactNode {
+  useLayoutEffect(hideStartMessage, []);
   const mode = useView((view) => view.mode);
   return (
     <Themed>
       <WindowTitle />
       <Box sx={PAGE}>
-        {mode === 'present' ? <PresentBar /> : mode !== 'embed' && <Header />}
+        {mode === undefined && <Header />}
         <Notices />
         <Boundary>{mode === 'embed' ? <Embed /> : <Workspace />}</Boundary>
+        {mode === 'present' && <PresentBar />}
       </Box>
       <DialogHost />
     </Themed>

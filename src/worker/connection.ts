@@ -1,5 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import type { Market } from '../engine/market/market';
+import { LoadError } from '../engine/market/problem';
 import type { Engine } from './engine';
 import EngineWorker from './entry?worker';
 
@@ -66,7 +67,12 @@ export class Connection {
       event.preventDefault();
       if (this.live?.worker !== worker) return;
       const unheard = this.waiting.size === 0;
-      this.stop(new Error('The worker crashed.'));
+      // A script that could not be fetched gives a plain event, with no error in it.
+      this.stop(
+        event.type === 'error' && !(event instanceof ErrorEvent)
+          ? new LoadError()
+          : new Error('The worker crashed.'),
+      );
       if (unheard) this.onDeath?.();
     };
     worker.addEventListener('error', crash);

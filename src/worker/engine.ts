@@ -1,5 +1,7 @@
 import type { RoundSteps } from '../engine/dynamics/steps';
 import type { Claim } from '../engine/equilibrium/check';
+import { markAnswer, type Answer, type Marking } from '../engine/equilibrium/mark';
+import type { EquilibriumKind } from '../engine/equilibrium/sets/member';
 import {
   consumerProblem,
   type ConsumerProblem,
@@ -47,10 +49,10 @@ export class Engine {
   goTo(
     round: number,
     milliseconds: number,
-    options: { tolerance?: number; withSteps?: boolean } = {},
+    options: { tolerance?: number; targets?: Float64Array; withSteps?: boolean } = {},
   ): Moment {
     const run = present(this.run, 'market');
-    run.goTo(round, milliseconds, options.tolerance);
+    run.goTo(round, milliseconds, options.tolerance, options.targets);
     return { ...run.frame(), steps: options.withSteps ? run.steps() : undefined };
   }
 
@@ -66,11 +68,18 @@ export class Engine {
       onUpdate({ progress, partial });
       [lastUpdate, partial] = [performance.now(), undefined];
     };
-    return solveInStages(compileEconomy(market), onProgress, (found) => (partial = found));
+    return solveInStages(compileEconomy(market), onProgress, (found, isUrgent) => {
+      if (isUrgent) onUpdate({ partial: found });
+      else partial = found;
+    });
   }
 
   examine(market: Market, claim: Claim, tolerance: number): Examined {
     return examineClaim(compileEconomy(market), claim, tolerance);
+  }
+
+  mark(market: Market, answer: Answer, tolerance: number, kinds?: EquilibriumKind[]): Marking {
+    return markAnswer(compileEconomy(market), answer, tolerance, kinds);
   }
 
   race(markets: Market[], goal: number, onUpdate: (lanes: Lane[]) => void): Lane[] {

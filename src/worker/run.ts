@@ -4,7 +4,7 @@ import type { Dynamics } from '../engine/dynamics/dynamics';
 import { reportRound, type Report } from '../engine/dynamics/report';
 import { nextCheckedRound } from '../engine/dynamics/run';
 import { roundSteps, type RoundSteps } from '../engine/dynamics/steps';
-import { isWithin } from '../engine/equilibrium/certificate';
+import { distanceOf } from '../engine/equilibrium/distance';
 import type { Market } from '../engine/market/market';
 import { Checkpoints } from './checkpoints';
 import type { Focus } from './focus';
@@ -40,9 +40,9 @@ export class Run {
 
   /**
    * Heads for round `goal`, and stops there, at the first checked round within `tolerance`, or when the
-   * time is up. Working in slices is what lets an edit cancel stale work.
+   * time is up. With `targets` the prices too must be within it. Working in slices is what lets an edit cancel stale work.
    */
-  goTo(goal: number, milliseconds: number, tolerance?: number): void {
+  goTo(goal: number, milliseconds: number, tolerance?: number, targets?: Float64Array): void {
     const { auction, history, checkpoints } = this;
     if (tolerance === undefined) this.jumpTowards(auction, goal);
     const deadline = performance.now() + milliseconds;
@@ -53,7 +53,7 @@ export class Run {
       if (auction.round === checked && (checked > history.lastRound || tolerance !== undefined)) {
         const report = (this.sample = reportRound(auction, this.sample));
         if (checked > history.lastRound) history.record(report);
-        if (tolerance !== undefined && isWithin(report, tolerance)) return;
+        if (tolerance !== undefined && distanceOf(report, targets) <= tolerance) return;
       }
     }
   }

@@ -1,5 +1,6 @@
 import { checkClaim, type Checks, type Claim } from '../engine/equilibrium/check';
 import { elasticity, type Elasticity } from '../engine/equilibrium/elasticity';
+import { searchesWeights } from '../engine/equilibrium/sets/neighbour';
 import {
   outcomeOf,
   Solver,
@@ -70,13 +71,14 @@ export function examineClaim(economy: Economy, claim: Claim, tolerance: number):
 export function solveInStages(
   economy: Economy,
   onProgress: (progress: Progress) => void,
-  onGale: (partial: Solution) => void,
+  onGale: (partial: Solution, isUrgent: boolean) => void,
 ): Solution {
   const solver = new Solver(economy);
   const gale = solver.gale({ onProgress: (share) => onProgress({ stage: 'gale', share }) });
   const ambiguity = gale.certified ? findAmbiguity(economy, 'gale', memberOf(economy, gale)) : undefined;
   const partial: Solution = { gale: { ...examine(economy, gale, gale), ambiguity } };
-  onGale(partial);
+  // The search for other Fisher equilibria reports no progress, and the charts' targets must not wait for it.
+  onGale(partial, searchesWeights(economy, 'fisher'));
   let share = 0;
   const fisher = solver.fisher(gale, {
     onStep(_, imbalance) {

@@ -226,7 +226,7 @@ export const auction: Algorithm = {
   label: 'The paper’s auction',
   summary: 'Each consumer bids their own prices, and each good goes to the highest bidder.',
   knowledge:
-    'Each consumer knows only their own bids and what they asked for and got; producers see only the bids.',
+    'Each consumer knows only their own bids and what they asked for and got; producers see only the bids. The automatic ζ is set once, from total wealth and supply.',
   ownBids: true,
   averages: true,
   lemma2: 'run',

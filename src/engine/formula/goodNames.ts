@@ -10,7 +10,8 @@ function fold(text: string): string {
 }
 
 const GAP = /[\s_]/;
-const BETWEEN_WORDS = /(?<=[^\s_])[\s_]+(?=[^\s_])/;
+/** A gap at either end of a name belongs to its word. */
+const WORD = /(?:^[\s_]+)?[^\s_]+(?:[\s_]+$)?/g;
 
 export interface Mention {
   /** More than one if their names cannot be told apart. */
@@ -23,7 +24,7 @@ export class GoodNames {
   private readonly words: string[][];
 
   constructor(private readonly names: readonly string[]) {
-    this.words = names.map((name) => fold(name).split(BETWEEN_WORDS));
+    this.words = names.map((name) => fold(name).match(WORD) ?? [fold(name)]);
   }
 
   /** A reader of the name at each place in `text`. The longest wins, so "Good 12" is not "Good 1" and a 2. */

@@ -6,20 +6,31 @@ const SLIPS: { note: string; mend: (text: string, goods: readonly string[]) => s
     note: 'points for decimal commas',
     // Inside min(…) a comma with no space after it may separate the parts, unless others have one.
     mend: (text) =>
-      /min/i.test(text) && !/, |;/.test(text) ? text : text.replace(/(?<![\p{L}_\d.])(\d+),(?=\d)/gu, '$1.'),
+      /min/i.test(text) && !/, |;/.test(text)
+        ? text
+        : text.replace(
+            /(^|[^\p{L}_\d.])(\d+(?:,\d+)+)/gu,
+            (_, before: string, list: string) => before + list.replaceAll(',', '.'),
+          ),
   },
   {
     note: 'x1 for x, x2 for y and x3 for z',
     mend: (text, goods) =>
-      goods.some((name) => /(?<!\p{L})[xyz]+(?!\p{L})/iu.test(name))
+      goods.some((name) => /(^|[^\p{L}])[xyz]+(?!\p{L})/iu.test(name))
         ? text
-        : text.replace(/(?<![\p{L}_])[xyz]+(?![\p{L}\d_[(])(?! \d)/giu, (letters) =>
-            [...letters.toLowerCase()].map((letter) => `x${'xyz'.indexOf(letter) + 1}`).join('*'),
+        : text.replace(
+            /(^|[^\p{L}_])([xyz]+)(?![\p{L}\d_[(])(?! \d)/giu,
+            (_, before: string, letters: string) =>
+              before + [...letters.toLowerCase()].map((letter) => `x${'xyz'.indexOf(letter) + 1}`).join('*'),
           ),
   },
   {
     note: 'brackets after the function',
-    mend: (text) => text.replace(/(?<!\p{L})(sqrt|ln|log)\s*(x_?\d+)(?![\d^]|\s*x)/giu, '$1($2)'),
+    mend: (text) =>
+      text.replace(
+        /(\p{L}?)(sqrt|ln|log)\s*(x_?\d+)(?![\d^]|\s*x)/giu,
+        (all, before: string, name: string, good: string) => (before ? all : `${name}(${good})`),
+      ),
   },
   {
     note: 'the whole fraction as the power',
@@ -30,7 +41,10 @@ const SLIPS: { note: string; mend: (text: string, goods: readonly string[]) => s
   },
   {
     note: 'the whole product as the power',
-    mend: (text) => text.replace(/(?<!\p{L})e\s*\^\s*(-?[\d.]+\s*x_?\d+)/giu, 'e^($1)'),
+    mend: (text) =>
+      text.replace(/(\p{L}?)e\s*\^\s*(-?[\d.]+\s*x_?\d+)/giu, (all, before: string, power: string) =>
+        before ? all : `e^(${power})`,
+      ),
   },
 ];
 

@@ -1,6 +1,7 @@
 import { totalSupply } from '../market/economy';
 import { LIMITS } from '../market/limits';
 import type { Consumer, Market } from '../market/market';
+import { replaced } from '../numerics/lists';
 
 /** One number of a market that can be swept. */
 export interface Dial {
@@ -34,7 +35,7 @@ export function dialsOf(market: Market): Dial[] {
       ...market,
       producers: market.producers.map((producer) => ({
         ...producer,
-        supply: producer.supply.with(good, (producer.supply[good] * value) / supply[good]),
+        supply: replaced(producer.supply, good, (producer.supply[good] * value) / supply[good]),
       })),
     }),
   }));
@@ -61,7 +62,7 @@ function consumerDials(market: Market, consumer: Consumer, index: number): Dial[
     objection,
     turn: (turned) => ({
       ...market,
-      consumers: market.consumers.with(index, { ...consumer, ...change(turned) }),
+      consumers: replaced(market.consumers, index, { ...consumer, ...change(turned) }),
     }),
   });
   const dials = [dial('wealth', 'Wealth', wealth, (value) => ({ wealth: value }))];
@@ -71,13 +72,13 @@ function consumerDials(market: Market, consumer: Consumer, index: number): Dial[
       const { weights } = utility;
       dials.push(
         dial(`weight/${j}`, `${good} weight`, weights[j], (value) => ({
-          utility: { ...utility, weights: weights.with(j, value) },
+          utility: { ...utility, weights: replaced(weights, j, value) },
         })),
       );
     }
     const cap = caps?.[j];
     if (caps && typeof cap === 'number')
-      dials.push(dial(`cap/${j}`, `${good} cap`, cap, (value) => ({ caps: caps.with(j, value) })));
+      dials.push(dial(`cap/${j}`, `${good} cap`, cap, (value) => ({ caps: replaced(caps, j, value) })));
   });
   if (utility.type === 'ces') {
     const range: [number, number] = [Math.min(-3, utility.rho), 1];

@@ -1,3 +1,4 @@
+import { CHECK_TOLERANCE, definitionChecker } from '../equilibrium/check';
 import { Solver, type Outcome } from '../equilibrium/solve';
 import { compileEconomy } from '../market/economy';
 import { findProblems } from '../market/findProblems';
@@ -13,16 +14,19 @@ export interface Sweep {
   /** A series for each consumer. */
   utilities: Float64Array[];
   missing: number;
+  /** Whether Gale's equilibrium is Fisher's too at every value. */
+  coincide: boolean;
 }
 
 const POINTS = 49;
 
-function equilibriumOf(market: Market, kind: 'gale' | 'fisher'): Outcome | null {
+function equilibriumOf(market: Market, kind: 'gale' | 'fisher'): (Outcome & { isBoth: boolean }) | null {
   if (findProblems(market).length > 0) return null;
-  const solver = new Solver(compileEconomy(market));
+  const economy = compileEconomy(market);
+  const solver = new Solver(economy);
   const gale = solver.gale();
-  if (kind === 'fisher') return solver.fisher(gale);
-  return gale.certified ? gale : null;
+  const found = kind === 'fisher' ? solver.fisher(gale) : gale.certified ? gale : null;
+  return found && { ...found, isBoth: definitionChecker(economy, gale, CHECK_TOLERANCE)('fisher').holds };
 }
 
 /** Comparative statics. */
@@ -49,5 +53,6 @@ export function sweep(
       Float64Array.from(outcomes, (outcome) => outcome?.utilities[i] ?? NaN),
     ),
     missing: outcomes.filter((outcome) => !outcome).length,
+    coincide: outcomes.every((outcome) => outcome?.isBoth),
   };
 }

@@ -18,5 +18,10 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** A part of the app could not be fetched: the connection is down, or the site has been updated since the page opened. */
+export class LoadError extends Error {
+  override name = 'LoadError';
+}
+
 /** Enough to mark every field of a form, while a huge bad file is refused at once. */
 export const MOST_PROBLEMS = 50;

@@ -83,7 +83,7 @@ function readBody(fragment: string): unknown {
       throw damagedLink();
     }
     refuseIfTooLarge(text.length, 'Unpacked, the link');
-    text = text.replace(/(?<=\})[.,;:!?)\]>]{1,3}$/, '');
+    text = text.replace(/\}[.,;:!?)\]>]{1,3}$/, '}');
     return { market: parseJson(text, 'The market in the link, which may be cut off,') };
   }
   const packed = /^m=(\d+)x(.*?)[.,;:!?)\]>]{0,3}$/.exec(fragment.replace(/\s|%20|%0[AD]/gi, ''));

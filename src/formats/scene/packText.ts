@@ -21,7 +21,7 @@ const ESCAPES: Record<string, string> = { z: 'za', '+': 'zb', '/': 'zc' };
 const UNESCAPES = Object.fromEntries(Object.entries(ESCAPES).map(([symbol, escape]) => [escape, symbol]));
 
 /** FNV-1a. Raw deflate has no check of its own, and a changed letter could be a changed number. */
-function checksum(bytes: Uint8Array): number {
+export function checksum(bytes: Uint8Array): number {
   let hash = 0x811c9dc5;
   for (let k = 0; k < bytes.length; k++) hash = Math.imul(hash ^ bytes[k], 0x01000193);
   return hash >>> 0;

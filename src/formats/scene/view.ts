@@ -6,7 +6,16 @@ import { field, listOf, numberRule, POSITIVE, WHOLE, type Rule } from '../market
 import { confidenceSchema, marketProblems } from '../market/marketSchema';
 import { ALGORITHM_NAMES } from '../../engine/dynamics/algorithms';
 
-export const TABS = ['market', 'charts', 'round', 'equilibrium', 'geometry', 'compare'] as const;
+export const TABS = [
+  'overview',
+  'market',
+  'charts',
+  'round',
+  'equilibrium',
+  'answer',
+  'geometry',
+  'compare',
+] as const;
 export type Tab = (typeof TABS)[number];
 
 export const CHART_NAMES = ['bids', 'offers', 'consumption', 'utility-prices', 'gap'] as const;
@@ -22,13 +31,35 @@ export type Phase = (typeof PHASES)[number];
 export const PANEL_NAMES = [
   'market',
   'controls',
+  'overview',
   ...CHART_NAMES,
   'round',
   'equilibrium',
+  'answer',
   ...FIGURE_NAMES,
   'compare',
 ] as const;
 export type PanelName = (typeof PANEL_NAMES)[number];
+
+/** The parts of views that can be switched on and off. Each view has its own few, and its own defaults. */
+export const LAYER_NAMES = [
+  'picture',
+  'prices',
+  'utilities',
+  'formulas',
+  'confidence',
+  'curves',
+  'map',
+  'contract',
+  'budget',
+  'endowment',
+  'run',
+  'gale',
+  'utility-price',
+  'climb',
+  'table',
+] as const;
+export type LayerName = (typeof LAYER_NAMES)[number];
 
 export const MOST_RIVALS = 5;
 
@@ -37,10 +68,13 @@ export const ROUND = numberRule(
   (round) => Number.isInteger(round) && round >= 0 && round <= LIMITS.rounds,
 );
 
-const PANELS: Rule = (value) =>
-  typeof value === 'string' && value.split(',').every((name) => PANEL_NAMES.some((known) => known === name))
-    ? null
-    : `List some of these, with commas between: ${PANEL_NAMES.join(', ')}.`;
+const someOf =
+  (names: readonly string[], prefix = ''): Rule =>
+  (value) =>
+    typeof value === 'string' &&
+    value.split(',').every((name) => names.some((known) => name === known || name === prefix + known))
+      ? null
+      : `List some of these, with commas between: ${names.join(', ')}.${prefix && ` Put ${prefix} before one to switch it off.`}`;
 
 export const MARKET: Rule = (value) => {
   const [problem] = marketProblems(value);
@@ -63,10 +97,14 @@ export const viewSchema = z.partial(
     tab: z.enum(TABS),
     mode: z.enum(['present', 'embed']),
     /** For `embed`. */
-    panels: field<string>(PANELS),
+    panels: field<string>(someOf(PANEL_NAMES)),
     theme: z.enum(['light', 'dark']),
     /** The one chart that is enlarged. */
     chart: z.enum(CHART_NAMES),
+    /** The one plot of that chart that is shown, counted from 0. */
+    plot: field<number>(WHOLE),
+    /** Departures from a view's default layers: `budget,no-contract`. */
+    layers: field<string>(someOf(LAYER_NAMES, 'no-')),
     axis: z.enum(['log', 'linear']),
     /** The first and last round of the zoom. */
     zoom: z.tuple([field(ROUND), field(ROUND)]),

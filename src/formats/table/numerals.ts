@@ -13,7 +13,7 @@ const SIMPLE = /^(\d+)(?:([.,])(\d+))?$/;
 const PLAIN = /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const GROUPED = /^[1-9](?:\d{0,2}([, '])\d{3}(?:\1\d{3})*|\d?(?:,\d\d)+,\d{3})(?:\.\d+)?$/;
 const CURRENCY =
-  /(?:US|CA?|AU?|NZ|HK|R)?\p{Sc}|(?<![a-z])(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|kr\.?|zł|Kč)(?![a-z])/iu;
+  /(?:US|CA?|AU?|NZ|HK|R)?\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|kr\.?|zł|Kč)(?![a-z])/iu;
 
 function withPoint(digits: string): number {
   if (!PLAIN.test(digits)) return GROUPED.test(digits) ? Number(digits.replace(/[, ']/g, '')) : NaN;

@@ -20,7 +20,7 @@ export function keyOf(cell: Cell): string {
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .replace(/^['‘“](.*)['’”]$/, '$1')
-    .replace(/(?<=\p{L}) ?(?:[([].*[)\]]|(?:in )?\p{Sc})? ?[:*]?$/u, '');
+    .replace(/(\p{L}) ?(?:[([].*[)\]]|(?:in )?\p{Sc})? ?[:*]?$/u, '$1');
 }
 
 const matches =

@@ -17,6 +17,10 @@ export interface Teaching {
 
 export const useTeaching = create<Teaching>(() => ({ lesson: null, step: 0, predictions: {} }));
 
+/** Whether the step on screen asks a question, which captions and remarks could answer. */
+export const useIsAsking = (): boolean =>
+  useTeaching(({ lesson, step }) => lesson?.steps[step].question !== undefined);
+
 /** What the user had before the lesson, with its undo history. */
 let own: {
   state: MarketState;

@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import { InputError } from '../../engine/market/problem';
+import { InputError, LoadError } from '../../engine/market/problem';
 import { refuseIfTooLarge } from '../../formats/text/decodeText';
 import type { TableOptions, TableReading } from '../../formats/table/reading';
 import Entry from './entry?worker';
@@ -13,9 +13,9 @@ export class ReaderWorker {
     this.worker.addEventListener('error', (event) => {
       event.preventDefault();
       reject(
-        new InputError(
-          'The reader could not start, or stopped. Check the connection and try again, or use a smaller file.',
-        ),
+        event instanceof ErrorEvent
+          ? new InputError('The reader stopped. Try again, or use a smaller file.')
+          : new LoadError(),
       );
     }),
   );

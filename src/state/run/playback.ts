@@ -1,4 +1,4 @@
-import { isWithin } from '../../engine/equilibrium/certificate';
+import { distanceOf } from '../../engine/equilibrium/distance';
 import { LIMITS } from '../../engine/market/limits';
 import type { Market } from '../../engine/market/market';
 import type { View } from '../../formats/scene/view';
@@ -7,11 +7,13 @@ import { focusOn, type Focus } from '../../worker/focus';
 import { nextDrawing } from './drawing';
 import { useMarket } from '../market/market';
 import { mergeSamples } from './mergeSamples';
-import { notify } from '../notices';
+import { tellNotLoaded } from '../loading';
+import { isLoadError, notify } from '../notices';
 import { Pace } from './pace';
 import { usePlayer, type Shown } from './player';
 import { sameData, sameRun } from '../market/sameness';
-import { solve } from './solutions';
+import { stopAfter, type Stop } from './settling';
+import { priceTargets, solutionFor, solve } from './solutions';
 import { useView } from '../view';
 
 /** The worker works in slices of these lengths, and so hears of an edit or a pause at once. */
@@ -23,6 +25,7 @@ const pace = new Pace();
 /** What the worker holds. `round` is null until it has sent a frame. */
 let loaded: { market: Market; focus: Focus; round: number | null } | null = null;
 let drawing = Promise.resolve();
+let stop: Stop | null = null;
 let working = false;
 let failures = 0;
 
@@ -35,6 +38,7 @@ const showsSteps = ({ tab, panels = '' }: View): boolean => tab === 'round' || p
 export function startPlayback(): void {
   const wakeAfresh = (): void => {
     failures = 0;
+    stop = null;
     void wake();
   };
   useMarket.subscribe((state, before) => state.market !== before.market && wakeAfresh());
@@ -55,15 +59,20 @@ async function wake(): Promise<void> {
     await Promise.resolve();
     for (let job = nextJob(); job; job = nextJob()) await job();
     working = false;
-  } catch {
+  } catch (error) {
     working = false;
-    recover();
+    recover(error);
   }
 }
 
-function recover(): void {
+function recover(error?: unknown): void {
   connection.stop();
   loaded = null;
+  if (isLoadError(error)) {
+    failures = Infinity;
+    usePlayer.setState({ playing: false, until: null });
+    return tellNotLoaded();
+  }
   if (++failures <= MOST_RESTARTS) {
     notify('warning', 'The worker that runs the auction stopped, and was restarted. Your market is intact.');
     return void wake();
@@ -88,7 +97,7 @@ function nextJob(): (() => Promise<void>) | null {
   if (!shown || loaded.round !== goal || (withSteps && shown.steps === undefined))
     return () => catchUp(withSteps);
   if (shown.market !== market) return async () => usePlayer.setState({ shown: { ...shown, market } });
-  if (playing) return () => playOn(withSteps);
+  if (playing) return () => playOn(shown, withSteps);
   const { zoom } = view;
   return zoom && shown.detail?.zoom !== zoom ? () => refine(shown, zoom) : null;
 }
@@ -105,12 +114,12 @@ async function fetchRound(
   round: number,
   milliseconds: number,
   withSteps: boolean,
-  tolerance?: number,
+  within: { tolerance?: number; targets?: Float64Array } = {},
 ): Promise<Shown> {
   if (!loaded) throw new Error('No market is loaded.');
   const run = loaded;
   const moment = await connection.call(
-    (engine) => engine.goTo(round, milliseconds, { tolerance, withSteps }),
+    (engine) => engine.goTo(round, milliseconds, { ...within, withSteps }),
     patienceFor(run.market),
   );
   run.round = moment.report.round;
@@ -123,17 +132,22 @@ async function catchUp(withSteps: boolean, alongside?: Promise<void>): Promise<v
   usePlayer.setState({ shown: { ...shown, passing: shown.report.round < goal } });
 }
 
-async function playOn(withSteps: boolean): Promise<void> {
+async function playOn(from: Shown, withSteps: boolean): Promise<void> {
   const { goal, speed, until, command } = usePlayer.getState();
+  const targets = until === null ? priceTargets(solutionFor(from.market)) : undefined;
+  const { tolerance, limit } = (stop ??=
+    until === null
+      ? stopAfter(goal, distanceOf(from.report, targets))
+      : { tolerance: until, limit: LIMITS.rounds });
   const tick = sleep(MILLISECONDS.playing);
   const due = until === null ? pace.roundsDue(speed, goal, performance.now()) : Infinity;
   if (due === 0) return tick;
   const shown = await fetchRound(
-    Math.min(LIMITS.rounds, goal + due),
+    Math.min(limit, goal + due),
     // Flat out, fewer frames leave more of the processor to the auction.
     due === Infinity ? MILLISECONDS.seeking : MILLISECONDS.playing,
     withSteps,
-    until ?? undefined,
+    { tolerance, targets },
   );
   // A new frame would make React drop the one that it is drawing, and a slow device would never finish any.
   await drawing;
@@ -142,10 +156,19 @@ async function playOn(withSteps: boolean): Promise<void> {
     return;
   }
   const { report } = shown;
-  const done = report.round >= LIMITS.rounds || (until !== null && isWithin(report, until));
+  const reason =
+    distanceOf(report, targets) <= (tolerance ?? -1) ? 'settled' : report.round >= limit && 'limit';
   drawing = nextDrawing();
-  usePlayer.setState({ shown, goal: report.round, ...(done && { playing: false, until: null }) });
-  if (!done) await tick;
+  usePlayer.setState({
+    shown,
+    goal: report.round,
+    ...(reason && {
+      playing: false,
+      until: null,
+      stopped: until === null ? { reason, market: shown.market } : null,
+    }),
+  });
+  if (!reason) await tick;
 }
 
 async function refine(shown: Shown, zoom: readonly number[]): Promise<void> {

@@ -26,6 +26,8 @@ export interface PlayerState {
   speed: Speed;
   /** Set while playing flat out until the market is within this tolerance. */
   until: number | null;
+  /** Why Play stopped by itself, and on which market. */
+  stopped: { reason: 'settled' | 'limit'; market: Market } | null;
   /** Counts the user's commands, so that a frame asked for before the last one can be dropped. */
   command: number;
   shown: Shown | null;
@@ -42,6 +44,7 @@ export const usePlayer = create<PlayerState>(() => ({
   playing: false,
   speed: 'rising',
   until: null,
+  stopped: null,
   command: 0,
   shown: null,
 }));
@@ -54,7 +57,13 @@ export function onRoundSettled(listener: () => void): void {
 }
 
 function command(change: Partial<PlayerState>): void {
-  usePlayer.setState((state) => ({ playing: false, until: null, ...change, command: state.command + 1 }));
+  usePlayer.setState((state) => ({
+    playing: false,
+    until: null,
+    stopped: null,
+    ...change,
+    command: state.command + 1,
+  }));
 }
 
 export const seek = (round: number): void =>

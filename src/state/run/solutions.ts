@@ -5,7 +5,8 @@ import { Cancelled, patienceFor } from '../../worker/connection';
 import type { SolveUpdate } from '../../worker/engine';
 import type { Progress, Solution } from '../../worker/solution';
 import { LatestJob } from './latestJob';
-import { notify } from '../notices';
+import { tellNotLoaded } from '../loading';
+import { isLoadError, notify } from '../notices';
 import { sameEconomy } from '../market/sameness';
 
 export interface Solving extends Solution {
@@ -60,6 +61,7 @@ export async function solve(market: Market, again = false): Promise<void> {
   } catch (error) {
     update({ status: 'stopped', progress: undefined });
     if (error instanceof Cancelled) return;
+    if (isLoadError(error)) return tellNotLoaded();
     notify('warning', 'The worker that finds the exact equilibrium stopped. Your market is intact.', {
       label: 'Solve again',
       run: () => void solve(market, true),
@@ -69,4 +71,11 @@ export async function solve(market: Market, again = false): Promise<void> {
 
 export function stopSolving(): void {
   solver.cancel();
+}
+
+/** Gale's prices once they are proved, with NaN for one that is one of many: the run may settle on another. */
+export function priceTargets({ gale }: Solution = {}): Float64Array | undefined {
+  return gale?.outcome.certified
+    ? gale.outcome.prices.map((price, good) => (gale.ambiguity?.prices[good] ? NaN : price))
+    : undefined;
 }

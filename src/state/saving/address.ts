@@ -48,6 +48,8 @@ function write(): void {
 
 const writeSoon = debounced(write, DELAY_MILLISECONDS);
 
+export const writeAddress = writeSoon.flush;
+
 export function keepAddress(): void {
   keeping = true;
   writeSoon.cancel();
@@ -74,7 +76,7 @@ export function startAddress(): void {
   useTeaching.subscribe(writeSoon);
   onRoundSettled(writeSoon);
   // So that Back from another site returns to the latest market.
-  window.addEventListener('beforeunload', writeSoon.flush);
+  window.addEventListener('beforeunload', writeAddress);
   writeSoon();
 }
 

@@ -5,7 +5,13 @@ const PREFIX = 'fisher-gale:';
 
 type Area = 'localStorage' | 'sessionStorage';
 
+export const isFramed = window.self !== window.top;
+
+/** All the frames of a page share its session storage, so there it cannot stand for one copy of the app. */
+const isShared = (area: Area): boolean => isFramed && area === 'sessionStorage';
+
 export function readItem(key: string, area: Area = 'localStorage'): string | null {
+  if (isShared(area)) return null;
   try {
     return window[area].getItem(PREFIX + key);
   } catch {
@@ -15,6 +21,7 @@ export function readItem(key: string, area: Area = 'localStorage'): string | nul
 
 /** Null removes the item. Returns why it could not be written, or null. */
 export function writeItem(key: string, text: string | null, area: Area = 'localStorage'): string | null {
+  if (isShared(area)) return null;
   try {
     if (text === null) window[area].removeItem(PREFIX + key);
     else window[area].setItem(PREFIX + key, text);

@@ -1,12 +1,13 @@
 import { Box } from '@mui/material';
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { buyerIndices } from '../../engine/market/market';
 import { useMarket } from '../../state/market/market';
 import { MOST_IN_FOCUS } from '../../worker/focus';
 import { Boundary } from '../common/loading/Boundary';
+import { onDemand } from '../common/loading/onDemand';
 import { WRAPPING_ROW } from '../common/styles';
 
-const FocusList = lazy(() => import('./FocusList'));
+const FocusList = onDemand(() => import('./FocusList'));
 
 /** In a market too large to draw whole, chooses who and what is drawn in colour. */
 export function FocusPicker(): ReactNode {

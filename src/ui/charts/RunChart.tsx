@@ -3,9 +3,10 @@ import OpenInFull from '@mui/icons-material/OpenInFull';
 import { useMemo, type ReactNode } from 'react';
 import { algorithmOf } from '../../engine/dynamics/algorithms';
 import type { ChartName } from '../../formats/scene/view';
+import { useIsAsking } from '../../state/lessons/teaching';
 import { setView, useCursor, useView } from '../../state/view';
 import { IconAction } from '../common/controls/IconAction';
-import { provedGale, useShown, useSolution } from '../common/hooks/shown';
+import { equilibriaDiffer, provedGale, targetName, useShown, useSolution } from '../common/hooks/shown';
 import { LineChart } from '../plot/LineChart';
 import { useInk } from '../theme/ink';
 import { CHARTS } from './charts';
@@ -14,12 +15,21 @@ import { roundAxis, zoomInUse, zoomTo } from './roundAxis';
 const moveCursor = (round: number | null): void => useCursor.setState({ round });
 const FILL = { flex: 1 };
 
+interface Props {
+  name: ChartName;
+  /** The one plot to draw, where the chart has several. */
+  plot?: number;
+  /** Plain words in place of the paper's, for a chart that stands on its own. */
+  title?: string;
+}
+
 /** One of the five charts of the run on screen. */
-export function RunChart({ name }: { name: ChartName }): ReactNode {
+export function RunChart({ name, plot, title }: Props): ReactNode {
   const shown = useShown();
   const ink = useInk();
   const view = useView();
   const solution = useSolution(shown.market);
+  const isAsking = useIsAsking();
   const cursor = useCursor(({ round }) => round);
 
   const spec = useMemo(() => {
@@ -34,16 +44,25 @@ export function RunChart({ name }: { name: ChartName }): ReactNode {
       ink,
       gale: provedGale(solution),
       ambiguity: solution?.gale?.ambiguity,
+      fisher: (equilibriaDiffer(solution) && !isAsking && solution?.fisher) || undefined,
+      targetName: targetName(solution),
     };
-    return { ...CHARTS[name].build(input), x: roundAxis(view, report.round, samples.round) };
-  }, [name, shown, solution, ink, view]);
+    const chart = CHARTS[name].build(input);
+    return {
+      ...chart,
+      ...(title && { title, symbol: undefined }),
+      panels: plot !== undefined && chart.panels[plot] ? [chart.panels[plot]] : chart.panels,
+      targetName: input.targetName,
+      x: roundAxis(view, report.round, samples.round),
+    };
+  }, [name, plot, title, shown, solution, ink, view, isAsking]);
 
   const enlarged = view.chart === name;
   const enlarge = useMemo(
     () => (
       <IconAction
         label={enlarged ? 'Show all charts' : `Enlarge: ${CHARTS[name].label}`}
-        onClick={() => setView({ chart: enlarged ? undefined : name })}
+        onClick={() => setView({ chart: enlarged ? undefined : name, plot: undefined })}
       >
         {enlarged ? <CloseFullscreen fontSize="inherit" /> : <OpenInFull fontSize="inherit" />}
       </IconAction>
@@ -54,7 +73,7 @@ export function RunChart({ name }: { name: ChartName }): ReactNode {
     <LineChart
       spec={spec}
       pointing={{ cursor, onCursor: moveCursor, onZoom: zoomTo }}
-      actions={view.mode ? null : enlarge}
+      actions={view.mode || ink.tight || title ? null : enlarge}
       sx={FILL}
     />
   );

@@ -4,6 +4,7 @@ import type { Ambiguity } from '../../engine/equilibrium/sets/uniqueness';
 import { buyerIndices, type Market } from '../../engine/market/market';
 import type { Focus } from '../../worker/focus';
 import type { Samples } from '../../worker/history';
+import type { Examined } from '../../worker/solution';
 import { counted } from '../common/words';
 import type { Band, ChartSpec, Panel, Series, Target } from '../plot/chartSpec';
 import { colorOf, type Ink } from '../theme/ink';
@@ -18,6 +19,10 @@ export interface ChartInput {
   /** Left out until it is proved. */
   gale?: GaleEquilibrium;
   ambiguity?: Ambiguity;
+  /** Set only where it differs from Gale's. */
+  fisher?: Examined;
+  /** What the dashed targets are: the equilibrium, or Gale's. */
+  targetName: string;
 }
 
 export type Chart = (input: ChartInput) => Omit<ChartSpec, 'x'>;
@@ -57,9 +62,9 @@ export function priceTarget({ gale, ambiguity }: ChartInput, good: number, color
   return gale && !ambiguity?.prices[good] ? [{ color, value: gale.prices[good] }] : [];
 }
 
-export function priceTargetNote({ gale, ambiguity, focus }: ChartInput): string {
+export function priceTargetNote({ gale, ambiguity, focus, targetName }: ChartInput): string {
   if (!gale) return '';
   return focus.goods.some((good) => ambiguity?.prices[good])
-    ? ' Prices that are not unique have no dashed target.'
-    : ' Dashed: Gale’s equilibrium.';
+    ? ' A price that is one of many has no dashed target.'
+    : ` Dashed: ${targetName}.`;
 }

@@ -3,19 +3,19 @@ import { colorOf } from '../theme/ink';
 import { goodHeading, linesOf, type Chart } from './chartInput';
 
 export const consumption: Chart = (input) => {
-  const { market, algorithm, focus, samples, ink, gale, ambiguity } = input;
+  const { market, algorithm, focus, samples, ink, gale, ambiguity, targetName } = input;
   const supply = totalSupply(market);
   const placeOf = (consumer: number, good: number): number => consumer * supply.length + good;
   const hasAmbiguity = focus.goods.some((good) =>
     focus.consumers.some((consumer) => ambiguity?.amounts?.[placeOf(consumer, good)]),
   );
   const lead = algorithm.averages
-    ? `${algorithm.lemma2 === 'epoch' ? 'Over this epoch. ' : ''}In equilibrium, the total is at most the supply.`
+    ? `${algorithm.lemma2 === 'epoch' ? 'Over this epoch. ' : ''}The total should come down to the supply.`
     : 'Here nothing is averaged: these are each round’s own amounts.';
   const note = hasAmbiguity
-    ? ' Amounts that are not unique have no dashed target.'
+    ? ' An amount that is one of many has no dashed target.'
     : gale
-      ? ' Dashed: Gale’s.'
+      ? ` Dashed: ${targetName}.`
       : '';
   return {
     title: 'Average consumption',

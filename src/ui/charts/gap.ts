@@ -30,7 +30,7 @@ export const gap: Chart = (input) => {
   return {
     title: TITLE,
     caption: bounded
-      ? `Lemma 2, with C₁ corrected: the gap stays between the dashed lines.${isSquareRoot ? ' The upper bounds fall like 1/√t: a slope of −½ on log-log axes.' : ''}`
+      ? `The run stays inside the paper’s guarantee, which is dashed${isSquareRoot ? ' and falls like 1/√t' : ''}.`
       : UNBOUNDED,
     panels: [lemma(input, bounded, true), distance(input, bounded)],
   };
@@ -58,13 +58,13 @@ function lemma(input: ChartInput, bounded: boolean, withLowerBound: boolean): Pa
       series.push({ name: 'Lower bound', color: ink.muted, values, dashed: true });
     }
   }
-  return { title: 'Lemma 2’s gap', yLabel: 'Money (± log)', scale: 'symlog', series };
+  return { title: 'The gap (Lemma 2)', yLabel: 'Money (± log)', scale: 'symlog', series };
 }
 
 function distance(input: ChartInput, bounded: boolean): Panel {
   const { samples, ink, gale } = input;
   const frame = {
-    title: 'Total log revenue above its minimum',
+    title: 'Distance from equilibrium (TLR − TLR*)',
     yLabel: 'Money (log)',
     scale: 'log',
   } as const;
@@ -80,8 +80,8 @@ function distance(input: ChartInput, bounded: boolean): Panel {
   return {
     ...frame,
     series: [
-      { name: 'TLR − TLR*', color: ink.accent, values: aboveMinimum(input) },
-      ...(bounded ? [{ name: 'C₁dₜ + C₃bₜ', color: ink.text, values: ceiling, dashed: true }] : []),
+      { name: 'Distance', color: ink.accent, values: aboveMinimum(input) },
+      ...(bounded ? [{ name: 'Guarantee', color: ink.text, values: ceiling, dashed: true }] : []),
     ],
   };
 }

@@ -3,7 +3,7 @@ import { linesOf, type Chart } from './chartInput';
 import { scaleForLevels } from './levels';
 
 export const utilityPrices: Chart = (input) => {
-  const { algorithm, focus, ink, gale } = input;
+  const { algorithm, focus, ink, gale, targetName } = input;
   const targets = gale
     ? focus.consumers.map((consumer) => ({
         color: colorOf(ink, focus, 'consumers', consumer),
@@ -14,7 +14,7 @@ export const utilityPrices: Chart = (input) => {
   return {
     title: 'Utility prices',
     symbol: 'qᵢ[t]',
-    caption: `Wealth ÷ utility${algorithm.averages ? ', averaged' : ''}.${gale ? ' Dashed: Gale’s.' : ''}`,
+    caption: `Wealth ÷ utility${algorithm.averages ? ', averaged' : ''}.${gale ? ` Dashed: ${targetName}.` : ''}`,
     panels: [
       {
         ...linesOf(input, 'consumers', 'utilityPrice'),

@@ -13,3 +13,8 @@ export const counted = (count: number, noun: string): string =>
 
 export const shortened = (text: string, most = 28): string =>
   text.length > most ? `${[...text].slice(0, most - 1).join('')}…` : text;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const subscript = (count: number): string =>
+  String(count).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);

@@ -13,11 +13,13 @@ import { CopyField } from './CopyField';
 const LABELS: Record<string, string> = {
   market: 'Editor',
   controls: 'Player',
+  overview: 'Overview',
   ...Object.fromEntries(CHART_NAMES.map((name) => [name, CHARTS[name].label])),
   round: 'This round',
   equilibrium: 'Equilibrium',
   ...FIGURE_LABELS,
   compare: 'Compare',
+  answer: 'Your answer',
 };
 
 const attribute = (text: string): string =>

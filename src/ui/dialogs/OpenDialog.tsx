@@ -1,4 +1,4 @@
-import { Alert, Box, Button, LinearProgress, TextField } from '@mui/material';
+import { Box, Button, LinearProgress, TextField } from '@mui/material';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { InputError } from '../../engine/market/problem';
 import type { TableOptions, TableReading } from '../../formats/table/reading';
@@ -8,6 +8,7 @@ import type { Arrival } from '../../state/reader/reader';
 import { ReaderWorker } from '../../state/reader/readerWorker';
 import { Aside } from '../common/containers/Card';
 import { Modal } from '../common/containers/Modal';
+import { Failure } from '../common/loading/Failure';
 import { WRAPPING_ROW } from '../common/styles';
 import { findLesson } from '../lessons/catalogue';
 import { closeDialog, openDialog, useDialog } from '../shell/dialogs';
@@ -93,11 +94,7 @@ export default function OpenDialog(): ReactNode {
   }
   return (
     <Modal title="Open" onClose={closeDialog}>
-      {outcome?.failure && (
-        <Alert severity="error" sx={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
-          {outcome.failure}
-        </Alert>
-      )}
+      {outcome?.failure && <Failure message={outcome.failure} />}
       {source !== undefined && !outcome && <LinearProgress aria-label="Reading" />}
       <Box sx={WRAPPING_ROW}>
         <Button variant="contained" onClick={() => chooser.current?.click()}>

@@ -19,7 +19,12 @@ export function QrCode({ link }: { link: string }): ReactNode {
       aria-label="QR code of the link"
       viewBox={`0 0 ${size} ${size}`}
       shapeRendering="crispEdges"
-      style={{ width: 'min(100%, 52vh)', alignSelf: 'center', background: '#fff' }}
+      style={{
+        width: 'min(100%, max(45vw, 20rem), 100dvh - 11rem)',
+        flex: 'none',
+        alignSelf: 'start',
+        background: '#fff',
+      }}
     >
       <path d={d} fill="#000" />
     </svg>

@@ -11,10 +11,12 @@ import { Aside } from '../common/containers/Card';
 import { download, fileName } from '../common/download';
 import { Modal } from '../common/containers/Modal';
 import { Switcher } from '../common/controls/Switcher';
+import { COLUMN } from '../common/styles';
 import { closeDialog, useDialog } from '../shell/dialogs';
 import { appAddress } from '../shell/links';
 import { CopyField } from './CopyField';
 import { EmbedCode } from './EmbedCode';
+import { LocalWarning } from './LocalWarning';
 import { LONGEST_QR, QrCode } from './QrCode';
 
 const PAGES = [
@@ -63,7 +65,7 @@ export default function ShareDialog(): ReactNode {
   );
 
   return (
-    <Modal title="Share" onClose={closeDialog}>
+    <Modal title="Share" width="lg" onClose={closeDialog}>
       {unfinished && (
         <Alert severity="warning">
           A field in the editor needs mending, so this shares the last valid market.
@@ -76,43 +78,45 @@ export default function ShareDialog(): ReactNode {
           {saveFile}
         </Alert>
       ) : (
-        <>
-          <Box>
-            <Switcher label="How to share" value={page} options={PAGES} onChange={setPage} />
+        <Box sx={{ display: 'flex', flexDirection: { xs: 'column', md: 'row' }, gap: 2 }}>
+          <Box sx={{ ...COLUMN, gap: 2, flex: 1 }}>
+            <LocalWarning />
+            <div>
+              <Switcher label="How to share" value={page} options={PAGES} onChange={setPage} />
+            </div>
+            {page === 'embed' ? (
+              <EmbedCode scene={scene} />
+            ) : (
+              <>
+                <div>
+                  <CopyField label="Link" text={link} copied={copied} />
+                  <FormControlLabel
+                    label="Open in Present mode"
+                    control={
+                      <Checkbox size="small" checked={present} onChange={(_, ticked) => setPresent(ticked)} />
+                    }
+                  />
+                  <Aside>
+                    The link itself holds the{' '}
+                    {lesson ? 'lesson and its step' : 'market, the round and the view'}, so no server sees
+                    them.
+                    {link.length > LONGEST_FOR_MAIL &&
+                      ` It has ${formatCount(link.length)} characters, which some mail and chat programs cut short.`}
+                  </Aside>
+                </div>
+                {forCode !== link && (
+                  <Alert severity="info">
+                    {forCode
+                      ? 'The whole link is too long for a QR code, so this one leaves out the notes and the view.'
+                      : `The link is too long for a QR code. Post the link where your class can tap it, or send the file.`}
+                    {saveFile}
+                  </Alert>
+                )}
+              </>
+            )}
           </Box>
-          {page === 'embed' ? (
-            <EmbedCode scene={scene} />
-          ) : (
-            <>
-              <div>
-                <CopyField label="Link" text={link} copied={copied} />
-                <FormControlLabel
-                  label="Open in Present mode"
-                  control={
-                    <Checkbox size="small" checked={present} onChange={(_, ticked) => setPresent(ticked)} />
-                  }
-                />
-                <Aside>
-                  The link itself holds the{' '}
-                  {lesson ? 'lesson and its step' : 'market, the round and the view'}, so no server sees them.
-                  {link.length > LONGEST_FOR_MAIL &&
-                    ` It has ${formatCount(link.length)} characters, which some mail and chat programs cut short.`}
-                  {/^(file:|https?:\/\/(localhost|127\.0\.0\.1)[:/])/.test(link) &&
-                    ' This copy of the app runs on your own computer: for others to open the link, put the app on a web host and share from there.'}
-                </Aside>
-              </div>
-              {forCode && <QrCode link={forCode} />}
-              {forCode !== link && (
-                <Alert severity="info">
-                  {forCode
-                    ? 'The whole link is too long for a QR code, so this one leaves out the notes and the view.'
-                    : `The link is too long for a QR code. Post the link where your class can tap it, or send the file.`}
-                  {saveFile}
-                </Alert>
-              )}
-            </>
-          )}
-        </>
+          {page === 'link' && forCode && <QrCode link={forCode} />}
+        </Box>
       )}
     </Modal>
   );

@@ -7,10 +7,11 @@ async function offlinePage(): Promise<Document> {
     // A page on disk may not fetch itself, so it is copied without what has been drawn into it.
     const page = document.cloneNode(true) as Document;
     page
-      .querySelectorAll('body > :not(#root, script, noscript), #root > *, style[data-emotion]')
+      .querySelectorAll('body > :not(#root, #start, script), #root > *, style[data-emotion]')
       .forEach((drawn) => drawn.remove());
-    for (const element of [page.body, ...page.body.children])
-      for (const name of ['style', 'aria-hidden']) element.removeAttribute(name);
+    page.body.removeAttribute('style');
+    for (const element of page.body.children)
+      for (const name of ['hidden', 'aria-hidden']) element.removeAttribute(name);
     return page;
   }
   const response = await fetch(OFFLINE_FILE).catch(() => null);

@@ -1,15 +1,12 @@
 import { Box, Button, Paper } from '@mui/material';
 import { memo, useState, type ReactNode } from 'react';
-import { LIMITS } from '../../engine/market/limits';
 import type { UtilityType } from '../../engine/market/market';
 import { FAMILIES } from '../../engine/utilities/families';
-import { cellValue } from '../../state/market/draft';
-import { duplicateMember, removeMember, setValue } from '../../state/market/edits';
-import { edit, endGesture, useMarket } from '../../state/market/market';
+import { duplicateMember, removeMember } from '../../state/market/edits';
+import { useMarket } from '../../state/market/market';
 import { Aside } from '../common/containers/Card';
 import { ROW } from '../common/styles';
 import { BiddingFields } from './BiddingFields';
-import { DragSlider } from './DragSlider';
 import { Field, GoodFields, TEXT_SIZE } from './Field';
 import { Group, MemberMenu, STACK } from './Parts';
 import { ProblemNotes } from './ProblemNotes';
@@ -17,26 +14,9 @@ import { useColor } from './useColor';
 import { startsWith, useValue } from './useField';
 import { UtilityFields } from './UtilityFields';
 import { UtilityFormula } from './UtilityFormula';
+import { WealthSlider } from './WealthSlider';
 
 const UNDER_MORE = ['caps', 'confidence', 'scaling', 'startBids', 'degree', 'scale'];
-
-function WealthSlider({ index, name, color }: { index: number; name: string; color: string }): ReactNode {
-  const path = ['consumers', index, 'wealth'];
-  const wealth = Math.max(0, Math.min(LIMITS.largest, cellValue(useValue(path)) ?? 0));
-  const largest = useMarket(({ market }) =>
-    market.consumers.reduce((most, other) => Math.max(most, other.wealth), 0),
-  );
-  return (
-    <DragSlider
-      largest={largest}
-      name={`Drag the wealth: ${name}`}
-      value={wealth}
-      color={color}
-      onChange={(value) => edit(setValue(path, value), `drag ${index}`)}
-      onRelease={endGesture}
-    />
-  );
-}
 
 function MoreFields({ index, name }: { index: number; name: string }): ReactNode {
   const path = ['consumers', index];
@@ -100,7 +80,7 @@ export const ConsumerCard = memo(function ConsumerCard({ index }: { index: numbe
           keyboard="text"
           sx={{ ...TEXT_SIZE, input: { color, fontWeight: 600 } }}
         />
-        <WealthSlider index={index} name={name} color={color} />
+        <WealthSlider index={index} name={`Drag the wealth: ${name}`} color={color} />
         <Field path={[...path, 'wealth']} label="Wealth" name={`Wealth of ${name}`} sx={{ flexGrow: 0 }} />
         <MemberMenu
           kind="consumer"

@@ -11,6 +11,7 @@ interface Props {
   color?: string;
   /** Whether it stops one step short of 0. */
   positive?: boolean;
+  size?: 'small' | 'medium';
   onChange: (value: number) => void;
   onRelease?: () => void;
 }
@@ -33,6 +34,7 @@ export function DragSlider({
   largest = value,
   color,
   positive,
+  size = 'small',
   onChange,
   onRelease,
 }: Props): ReactNode {
@@ -42,7 +44,7 @@ export function DragSlider({
   const step = tickStep(0, reach, STEPS);
   return (
     <Slider
-      size="small"
+      size={size}
       aria-label={name}
       value={value}
       min={positive ? step : 0}

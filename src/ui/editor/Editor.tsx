@@ -1,8 +1,9 @@
 import { Box } from '@mui/material';
-import { lazy, memo, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { addConsumer } from '../../state/market/edits';
 import { useMarket } from '../../state/market/market';
 import { Boundary } from '../common/loading/Boundary';
+import { onDemand } from '../common/loading/onDemand';
 import { COLUMN } from '../common/styles';
 import { AuctionSettings } from './AuctionSettings';
 import { ConsumerCard } from './ConsumerCard';
@@ -12,7 +13,7 @@ import { Section, STACK } from './Parts';
 import { ProducersSection } from './ProducersSection';
 import { isPastClassSize } from './size';
 
-const GridEditor = lazy(() => import('./grid/GridEditor'));
+const GridEditor = onDemand(() => import('./grid/GridEditor'));
 const FULL_WIDTH = { flex: 'none', maxWidth: 'none' };
 
 function Form(): ReactNode {

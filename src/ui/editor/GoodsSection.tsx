@@ -2,13 +2,11 @@ import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import { addGood, duplicateGood, removeGood, renameGood } from '../../state/market/edits';
 import { useMarket } from '../../state/market/market';
+import { subscript } from '../common/words';
 import { Field, TEXT_SIZE } from './Field';
 import { MemberMenu, Section } from './Parts';
 import { ProblemNotes } from './ProblemNotes';
 import { useColor } from './useColor';
-
-const subscript = (count: number): string =>
-  String(count).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 
 export function GoodRow({ good }: { good: number }): ReactNode {
   const goods = useMarket(({ draft }) => draft.goods);

@@ -1,8 +1,9 @@
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { useAfterFirstChart } from '../common/loading/afterFirstChart';
 import { Boundary } from '../common/loading/Boundary';
+import { onDemand } from '../common/loading/onDemand';
 
-const Editor = lazy(() => import('./Editor'));
+const Editor = onDemand(() => import('./Editor'));
 
 export function LazyEditor(): ReactNode {
   return (

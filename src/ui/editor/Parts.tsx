@@ -1,8 +1,6 @@
-import ExpandLess from '@mui/icons-material/ExpandLess';
-import ExpandMore from '@mui/icons-material/ExpandMore';
 import MoreVert from '@mui/icons-material/MoreVert';
 import { Box, Button, Typography } from '@mui/material';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Edit } from '../../state/market/edits';
 import { edit } from '../../state/market/market';
 import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
@@ -60,24 +58,6 @@ export function Group({
         {action}
       </Box>
       <Box sx={FIELDS}>{children}</Box>
-    </Box>
-  );
-}
-
-export function Disclosure({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  const [open, setOpen] = useState(false);
-  return (
-    <Box sx={STACK}>
-      <Button
-        color="inherit"
-        aria-expanded={open}
-        endIcon={open ? <ExpandLess /> : <ExpandMore />}
-        onClick={() => setOpen(!open)}
-        sx={{ alignSelf: 'start', ml: '-5px', fontSize: '0.95rem', fontWeight: 700 }}
-      >
-        {label}
-      </Button>
-      {open && children}
     </Box>
   );
 }

@@ -2,6 +2,7 @@ import Close from '@mui/icons-material/Close';
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Path } from '../../engine/market/problem';
+import { without } from '../../engine/numerics/lists';
 import { cellValue, type Cell } from '../../state/market/draft';
 import { setValue } from '../../state/market/edits';
 import { edit, useMarket } from '../../state/market/market';
@@ -58,7 +59,7 @@ export function SegmentFields({ path, owner }: { path: Path; owner: string }): R
             />
             <IconAction
               label={`Remove piece ${piece + 1} ${whose}`}
-              onClick={() => replace(pieces.toSpliced(piece, 1))}
+              onClick={() => replace(without(pieces, piece))}
             >
               <Close />
             </IconAction>

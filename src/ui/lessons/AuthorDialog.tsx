@@ -1,5 +1,6 @@
 import { Alert, Box, Button, TextField } from '@mui/material';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { replaced, without } from '../../engine/numerics/lists';
 import {
   lessonFragment,
   marketOfStep,
@@ -26,6 +27,7 @@ import type { MenuEntry } from '../common/controls/MenuButton';
 import { Modal } from '../common/containers/Modal';
 import { WRAPPING_ROW } from '../common/styles';
 import { CopyField } from '../dialogs/CopyField';
+import { LocalWarning } from '../dialogs/LocalWarning';
 import { closeDialog } from '../shell/dialogs';
 import { appAddress } from '../shell/links';
 import { StepEditor } from './StepEditor';
@@ -72,7 +74,8 @@ export default function AuthorDialog(): ReactNode {
     changeOwnLesson({ steps: changed });
   };
   const movesOf = (step: Step, place: number): MenuEntry[] => {
-    const moveTo = (to: number) => () => change(steps.toSpliced(place, 1).toSpliced(to, 0, step));
+    const moveTo = (to: number) => () => change(replaced(replaced(steps, place, steps[to]), to, step));
+
     const show = (): void => {
       openScene({ market: marketOfStep(finished(own), place), round: step.round, view: step.view ?? {} });
       closeDialog();
@@ -82,11 +85,11 @@ export default function AuthorDialog(): ReactNode {
       {
         label: 'Replace with the screen',
         note: 'The text stays.',
-        run: () => change(steps.with(place, { ...step, ...screenAsStep() }), true),
+        run: () => change(replaced(steps, place, { ...step, ...screenAsStep() }), true),
       },
       { label: 'Move up', disabled: place === 0, run: moveTo(place - 1) },
       { label: 'Move down', disabled: place === steps.length - 1, run: moveTo(place + 1) },
-      { label: 'Remove', run: () => change(steps.toSpliced(place, 1), true) },
+      { label: 'Remove', run: () => change(without(steps, place), true) },
     ];
   };
   const actions = typeof lesson !== 'string' && (
@@ -124,7 +127,7 @@ export default function AuthorDialog(): ReactNode {
           step={step}
           number={place + 1}
           moves={movesOf(step, place)}
-          onChange={(changed) => change(steps.with(place, changed))}
+          onChange={(changed) => change(replaced(steps, place, changed))}
         />
       ))}
       <Box sx={WRAPPING_ROW}>
@@ -149,7 +152,10 @@ export default function AuthorDialog(): ReactNode {
       {typeof lesson === 'string' ? (
         <Alert severity="info">{lesson}</Alert>
       ) : fragment ? (
-        <CopyField label="Link to the lesson" text={appAddress() + fragment} />
+        <>
+          <LocalWarning />
+          <CopyField label="Link to the lesson" text={appAddress() + fragment} />
+        </>
       ) : (
         typeof settled !== 'string' && (
           <Alert severity="info">This lesson is too large for a link. Download it, and send the file.</Alert>

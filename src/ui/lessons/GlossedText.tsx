@@ -1,8 +1,12 @@
 import { styled } from '@mui/material';
-import { lazy, memo, Suspense, useEffect, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { memo, useEffect, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { onDemand } from '../common/loading/onDemand';
 import { GLOSSARY } from './glossary';
 
-const Meaning = lazy(() => import('./Meaning').catch(() => ({ default: (): ReactNode => null })));
+const Meaning = onDemand(
+  () => import('./Meaning'),
+  ({ text }) => ` (${text})`,
+);
 
 const Word = styled('button')({
   all: 'unset',
@@ -46,7 +50,7 @@ const Term = memo(function Term({ meaning, words }: { meaning: string; words: st
       >
         {words}
       </Word>
-      <Suspense>{anchor && <Meaning anchor={anchor} text={meaning} />}</Suspense>
+      {anchor && <Meaning anchor={anchor} text={meaning} />}
     </span>
   );
 });

@@ -1,59 +1,31 @@
 import Close from '@mui/icons-material/Close';
-import { Alert, Box, Button, Typography } from '@mui/material';
+import { Box, Button, Typography } from '@mui/material';
 import { useState, type ReactNode } from 'react';
-import { marketOfStep, type Lesson, type Question } from '../../formats/scene/lesson';
+import { marketOfStep, type Lesson } from '../../formats/scene/lesson';
 import { useMarket } from '../../state/market/market';
 import { openLesson } from '../../state/open';
 import { openingRound, usePlayer } from '../../state/run/player';
 import { sameRun } from '../../state/market/sameness';
-import { goToStep, leaveLesson, predict, useTeaching } from '../../state/lessons/teaching';
+import { goToStep, leaveLesson, useTeaching } from '../../state/lessons/teaching';
 import { attempt } from '../common/attempt';
 import { IconAction } from '../common/controls/IconAction';
 import { useSolution } from '../common/hooks/shown';
 import { COLUMN, ROW, WRAPPING_ROW } from '../common/styles';
+import { useInk } from '../theme/ink';
+import { useIsNarrow } from '../theme/mode';
 import { LESSONS } from './catalogue';
 import { GlossedText } from './GlossedText';
+import { Prediction, Reveal } from './Prediction';
 import { liveNumbers } from './liveNumbers';
+import { useFittedType } from './useFittedType';
 
-interface QuestionProps {
-  question: Question;
-  chosen?: number;
-  fill: (text: string) => string;
+interface StepProps {
+  lesson: Lesson;
+  step: number;
+  isSlide: boolean;
 }
 
-function Prediction({ question, chosen, fill }: QuestionProps): ReactNode {
-  return (
-    <Box role="group" aria-label="Predict" sx={{ ...COLUMN, gap: 0.75 }}>
-      <Typography sx={{ fontWeight: 600, fontSize: 'inherit' }}>
-        Predict: <GlossedText text={question.prompt} fill={fill} />
-      </Typography>
-      {question.choices.map((choice, place) => (
-        <Button
-          key={place}
-          variant={place === chosen ? 'contained' : 'outlined'}
-          aria-pressed={place === chosen}
-          onClick={() => predict(place)}
-          sx={{ justifyContent: 'start', textAlign: 'left' }}
-        >
-          {fill(choice)}
-        </Button>
-      ))}
-    </Box>
-  );
-}
-
-function Reveal({ question: { choices, answer }, chosen, fill }: QuestionProps): ReactNode {
-  const right = fill(choices[answer]);
-  return (
-    <Alert role="note" severity={chosen === answer ? 'success' : 'info'} sx={{ py: 0 }}>
-      {chosen === answer
-        ? `You predicted rightly: “${right}”.`
-        : `${chosen === undefined ? '' : `You predicted “${fill(choices[chosen])}”. `}The answer is “${right}”.`}
-    </Alert>
-  );
-}
-
-function StepBody({ lesson, step }: { lesson: Lesson; step: number }): ReactNode {
+function StepBody({ lesson, step, isSlide }: StepProps): ReactNode {
   const { text, question, round = openingRound(marketOfStep(lesson, step)) } = lesson.steps[step];
   const predictions = useTeaching((state) => state.predictions);
   const market = useMarket((state) => state.market);
@@ -65,12 +37,25 @@ function StepBody({ lesson, step }: { lesson: Lesson; step: number }): ReactNode
   const asked = lesson.steps[step - 1]?.question;
   const isLast = step === lesson.steps.length - 1;
   const edited = !sameRun(market, marketOfStep(lesson, step));
+  const hasStrayed = edited || goal !== round;
+  const ref = useFittedType(isSlide, [fill(text).length, hasStrayed, step in predictions].join());
 
   return (
-    <>
+    <Box
+      ref={ref}
+      data-step
+      sx={{
+        ...COLUMN,
+        gap: '0.55em',
+        flex: '1 1 auto',
+        minHeight: 0,
+        overflowY: 'auto',
+        scrollbarWidth: 'thin',
+      }}
+    >
       {asked && <Reveal question={asked} chosen={predictions[step - 1]} fill={fill} />}
       {text.split(/\n\s*\n/).map((paragraph, k) => (
-        <Typography key={k} data-lesson-text sx={{ fontSize: 'inherit', whiteSpace: 'pre-line' }}>
+        <Typography key={k} data-lesson-text sx={{ font: 'inherit', whiteSpace: 'pre-line' }}>
           <GlossedText text={paragraph} fill={fill} />
         </Typography>
       ))}
@@ -78,21 +63,26 @@ function StepBody({ lesson, step }: { lesson: Lesson; step: number }): ReactNode
       {question && isLast && step in predictions && (
         <Reveal question={question} chosen={predictions[step]} fill={fill} />
       )}
-      {(edited || goal !== round) && (
-        <Alert role="note" severity="warning" icon={false} sx={{ py: 0 }}>
-          The numbers follow your {edited ? 'edits' : 'round'}; the words were written for the step as it
-          began.{' '}
-          <Button color="inherit" sx={{ py: 0, textDecoration: 'underline' }} onClick={() => goToStep(step)}>
+      {hasStrayed && (
+        <Box role="note" sx={{ color: 'text.secondary', fontSize: '0.85em' }}>
+          The numbers follow your {edited ? 'edits' : 'round'}; the words may no longer fit.{' '}
+          <Button
+            sx={{ p: 0, font: 'inherit', verticalAlign: 'baseline', textDecoration: 'underline' }}
+            onClick={() => goToStep(step)}
+          >
             Restore the step
           </Button>
-        </Alert>
+        </Box>
       )}
-    </>
+    </Box>
   );
 }
 
 export default function LessonPanel(): ReactNode {
   const { lesson, id, step } = useTeaching();
+  const { tight } = useInk();
+  const isNarrow = useIsNarrow();
+  const isSlide = tight && !isNarrow;
   if (!lesson) return null;
   const isLast = step === lesson.steps.length - 1;
   const next = id && isLast ? LESSONS[LESSONS.findIndex((known) => known.id === id) + 1] : undefined;
@@ -102,17 +92,26 @@ export default function LessonPanel(): ReactNode {
       aria-label="Lesson"
       sx={{
         ...COLUMN,
-        flex: 'none',
-        p: 1.5,
-        fontSize: '0.92rem',
+        gap: '0.4em',
+        flex: tight ? '1 1 auto' : 'none',
+        minHeight: 0,
+        px: '0.85em',
+        py: isNarrow ? 0.5 : '0.6em',
+        fontSize: isNarrow ? '0.875rem' : isSlide ? '1rem' : '0.95rem',
+        lineHeight: 1.35,
         overflowWrap: 'anywhere',
         bgcolor: 'background.paper',
-        borderBottom: 3,
+        borderBottom: tight ? 0 : 3,
         borderColor: 'primary.main',
       }}
     >
       <Box sx={{ ...ROW, justifyContent: 'space-between' }}>
-        <Typography variant="h2" color="primary" aria-live="polite">
+        <Typography
+          variant="h2"
+          color="primary"
+          aria-live="polite"
+          sx={{ fontSize: tight ? '0.85rem' : undefined }}
+        >
           {lesson.title}:{' '}
           <span style={{ whiteSpace: 'nowrap' }}>
             step {step + 1} of {lesson.steps.length}
@@ -122,7 +121,7 @@ export default function LessonPanel(): ReactNode {
           <Close />
         </IconAction>
       </Box>
-      <StepBody key={`${lesson.title} ${step}`} lesson={lesson} step={step} />
+      <StepBody key={`${lesson.title} ${step}`} {...{ lesson, step, isSlide }} />
       <Box sx={{ ...WRAPPING_ROW, justifyContent: 'end' }}>
         <Button disabled={step === 0} sx={{ mr: 'auto' }} onClick={() => goToStep(step - 1)}>
           Previous

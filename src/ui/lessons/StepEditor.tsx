@@ -1,13 +1,14 @@
 import MoreVert from '@mui/icons-material/MoreVert';
 import { Box, Paper, Radio, TextField, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
+import { replaced } from '../../engine/numerics/lists';
 import type { Question, Step } from '../../formats/scene/lesson';
 import { formatCount } from '../../formats/text/numberText';
 import { usePlayer } from '../../state/run/player';
 import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
 import { COLUMN, ROW } from '../common/styles';
 import { listed, shortened } from '../common/words';
-import { slideOf, SLIDES } from '../shell/slides';
+import { slideOf, SLIDES } from '../present/slides';
 import { unknownTerms } from './GlossedText';
 import { badPlaceholders } from './liveNumbers';
 
@@ -55,7 +56,7 @@ function QuestionFields({
             value={choice}
             slotProps={SHRUNK}
             onChange={({ target }) =>
-              onChange({ ...question, choices: question.choices.with(place, target.value) })
+              onChange({ ...question, choices: replaced(question.choices, place, target.value) })
             }
           />
         </Box>

@@ -1,9 +1,10 @@
 import type { Lesson, Step } from '../../formats/scene/lesson';
+import { loadPart } from '../../state/loading';
 
 const entry = (id: string, title: string, steps: () => Promise<{ default: Step[] }>) => ({
   id,
   title,
-  load: async (): Promise<Lesson> => ({ lesson: 1, title, steps: (await steps()).default }),
+  load: async (): Promise<Lesson> => ({ lesson: 1, title, steps: (await loadPart(steps, id)).default }),
 });
 
 /** The app's own lessons. Their ids stand in links, and must stay. */
@@ -13,7 +14,7 @@ export const LESSONS = [
   entry('substitutes', 'Substitutes and complements', () => import('./texts/substitutes')),
   entry('auctioneer', 'Who needs an auctioneer?', () => import('./texts/auctioneer')),
   entry('on-average', 'Clearing on average', () => import('./texts/onAverage')),
-  entry('confidence', 'Confidence and 1/√t', () => import('./texts/confidence')),
+  entry('confidence', 'Confidence and speed', () => import('./texts/confidence')),
   entry('fisher-and-gale', 'Fisher against Gale', () => import('./texts/fisherAndGale')),
   entry('utility-prices', 'The price of utility', () => import('./texts/utilityPrices')),
 ];

@@ -6,7 +6,7 @@ export const GLOSSARY = new Map(
     'average consumption': 'What a consumer has demanded, averaged over all the rounds so far.',
     bid: 'The price per unit that one consumer offers for one good. It is also the price at which they work out their own demand.',
     'certified gap':
-      'A proof of how near the market is to equilibrium: no sharing-out of the goods can raise welfare by more than this share of total wealth. It is not an error in the prices.',
+      'Welfare weighs everyone’s utility by their wealth. This figure, the certified gap, is a proof: no sharing-out of the goods can raise welfare by more than this share of total wealth. It is not an error in the prices.',
     clears: 'A market clears when total demand is no more than the supply, and any good left over is free.',
     'cobb-douglas':
       'Tastes under which a consumer spends a fixed share of their money on each good, whatever the prices.',
@@ -40,6 +40,7 @@ export const GLOSSARY = new Map(
     utility: 'A number that scores a bundle of goods for one consumer. Higher is better.',
     'utility price': 'q: the money that a consumer would give for one more unit of utility.',
     wealth: 'The money that a consumer brings to market.',
+    ζ: 'A fixed number that turns an amount into a price. Unless you set it, the app works it out once from the total wealth and the supplies.',
     welfare:
       'The sum over consumers of wealth × ln(utility). Gale’s equilibrium shares out the goods so that it is largest.',
   }),

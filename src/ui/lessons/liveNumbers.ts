@@ -1,7 +1,7 @@
 import { lowerSlack } from '../../engine/dynamics/report';
 import { totalSupply } from '../../engine/market/economy';
 import type { Market } from '../../engine/market/market';
-import { sum } from '../../engine/numerics/vectors';
+import { dot, sum } from '../../engine/numerics/vectors';
 import { formatCount, formatNumber, formatPercent } from '../../formats/text/numberText';
 import type { Shown } from '../../state/run/player';
 import type { Examined, Solution } from '../../worker/solution';
@@ -26,7 +26,10 @@ function readingsOf({ market, report, steps }: Shown, { gale, fisher }: Solution
   const exact = (prefix: string, found?: Examined | null): Record<string, Reading> => {
     const outcome = found?.outcome;
     return {
-      [`${prefix}.price`]: (j) => outcome?.prices[j],
+      [`${prefix}.price`]: (j) =>
+        outcome && found?.ambiguity?.prices[j]
+          ? `${formatNumber(outcome.prices[j])} (one of many)`
+          : outcome?.prices[j],
       [`${prefix}.amount`]: cell(outcome?.allocation),
       [`${prefix}.total`]: (j) => outcome && column(outcome.allocation, goods.length, j),
       [`${prefix}.value`]: (i, j) => outcome && weight(i, j) / outcome.prices[j],
@@ -45,6 +48,7 @@ function readingsOf({ market, report, steps }: Shown, { gale, fisher }: Solution
     supply: (j) => totalSupply(market)[j],
     weight,
     offer: (j) => report.prices[j],
+    worth: () => dot(report.prices, totalSupply(market)),
     bid: cell(report.bids),
     demand: cell(report.demands),
     demanded: (j) => column(report.demands, goods.length, j),

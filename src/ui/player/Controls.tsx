@@ -3,6 +3,7 @@ import PlayArrow from '@mui/icons-material/PlayArrow';
 import Replay from '@mui/icons-material/Replay';
 import SkipNext from '@mui/icons-material/SkipNext';
 import SkipPrevious from '@mui/icons-material/SkipPrevious';
+import SpeedIcon from '@mui/icons-material/Speed';
 import { Box, Button } from '@mui/material';
 import { memo, type ReactNode } from 'react';
 import { formatCount, formatPercent } from '../../formats/text/numberText';
@@ -13,7 +14,7 @@ import { IconAction } from '../common/controls/IconAction';
 import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
 import { ROW, WRAPPING_ROW } from '../common/styles';
 import { useIsNarrow } from '../theme/mode';
-import { Scrubber } from './Scrubber';
+import { RoundBox, Scrubber } from './Scrubber';
 
 const SPEEDS: [Speed, string][] = [
   ['rising', 'Rising'],
@@ -24,79 +25,96 @@ const SPEEDS: [Speed, string][] = [
 const tolerances = (): MenuEntry[] =>
   [0.1, 0.01, 0.001, 1e-4, 1e-6].map((tolerance, place) => ({
     label: `within ${formatPercent(tolerance)} (ε = ${tolerance})`,
-    note: place === 0 ? 'Stops when over-demand and the certified gap are both this small.' : undefined,
+    note: place === 0 ? 'Flat out, until over-demand and the certified gap are both this small.' : undefined,
     run: () => playUntilWithin(tolerance),
   }));
 
-function Transport({
-  label,
-  icon,
-  onClick,
-}: {
-  label: string;
-  icon: ReactNode;
-  onClick: () => void;
-}): ReactNode {
-  return useIsNarrow() ? (
-    <IconAction label={label} onClick={onClick}>
-      {icon}
-    </IconAction>
-  ) : (
-    <Button color="inherit" startIcon={icon} onClick={onClick} sx={{ '.MuiButton-startIcon': { mr: 0.5 } }}>
-      {label}
+const TRANSPORT = [
+  { label: 'Reset', icon: <Replay />, run: () => seek(0) },
+  { label: 'Back', icon: <SkipPrevious />, run: () => stepBy(-1) },
+  { label: 'Step', icon: <SkipNext />, run: () => stepBy(1) },
+];
+const CLOSE_ICON = { '.MuiButton-startIcon': { mr: 0.5 } };
+
+function PlayButton({ quiet }: { quiet?: boolean }): ReactNode {
+  const playing = usePlayer((state) => state.playing);
+  return (
+    <Button
+      variant={quiet ? 'text' : 'contained'}
+      startIcon={playing ? <Pause /> : <PlayArrow />}
+      onClick={playing ? pause : play}
+      sx={{ ...CLOSE_ICON, width: '6.2em', flex: 'none' }}
+    >
+      {playing ? 'Pause' : 'Play'}
     </Button>
   );
 }
 
+const paces = (): MenuEntry[] => [
+  ...SPEEDS.map(([speed, label], place) => ({
+    label: `${label}${usePlayer.getState().speed === speed ? ' ✓' : ''}`,
+    run: () => setSpeed(speed),
+    endsGroup: place === SPEEDS.length - 1,
+  })),
+  ...tolerances().map((entry) => ({ ...entry, label: `Run until ${entry.label}` })),
+];
+
+function RoundText(): ReactNode {
+  const goal = usePlayer((state) => state.goal);
+  return <Box sx={{ minWidth: '8em', whiteSpace: 'nowrap' }}>Round {formatCount(goal)}</Box>;
+}
+
+/** The player in one line, for a phone; and `quiet`, for a projector. */
+export function CompactControls({ quiet }: { quiet?: boolean }): ReactNode {
+  return (
+    <Box role="group" aria-label="Player" sx={{ ...ROW, gap: 0 }}>
+      {TRANSPORT.map(({ label, icon, run }) => (
+        <IconAction key={label} label={label} onClick={run}>
+          {icon}
+        </IconAction>
+      ))}
+      <PlayButton quiet={quiet} />
+      <Box sx={{ ...ROW, flex: 1, minWidth: 0, mx: 1.75 }}>
+        <Scrubber size="small" />
+      </Box>
+      {quiet ? <RoundText /> : <RoundBox width="5rem" />}
+      <MenuButton label="Speed" icon={<SpeedIcon />} entries={paces} />
+    </Box>
+  );
+}
+
 export const Controls = memo(function Controls(): ReactNode {
-  const playing = usePlayer((state) => state.playing);
   const speed = usePlayer((state) => state.speed);
+  const bar = { bgcolor: 'background.paper', pt: 1.25, pb: 0.75 };
+  if (useIsNarrow())
+    return (
+      <Box sx={{ ...bar, px: 0.5, borderTop: 1, borderColor: 'divider' }}>
+        <CompactControls />
+      </Box>
+    );
   return (
     <Box
       role="group"
       aria-label="Player"
-      sx={{
-        ...WRAPPING_ROW,
-        gap: '8px 12px',
-        px: { xs: 1, md: 1.5 },
-        pt: 1.25,
-        pb: 0.75,
-        bgcolor: 'background.paper',
-        borderBlock: 1,
-        borderColor: 'divider',
-        borderTopWidth: { md: 0 },
-      }}
+      sx={{ ...WRAPPING_ROW, ...bar, px: 1.5, borderBottom: 1, borderColor: 'divider' }}
     >
-      <Box
-        sx={{
-          ...WRAPPING_ROW,
-          gap: { xs: 0.25, md: 1 },
-          flexGrow: { xs: 1, md: 0 },
-          justifyContent: 'space-between',
-        }}
-      >
-        <Transport label="Reset" icon={<Replay />} onClick={() => seek(0)} />
-        <Transport label="Back" icon={<SkipPrevious />} onClick={() => stepBy(-1)} />
-        <Transport label="Step" icon={<SkipNext />} onClick={() => stepBy(1)} />
-        <Button
-          variant="contained"
-          startIcon={playing ? <Pause /> : <PlayArrow />}
-          onClick={playing ? pause : play}
-          sx={{ width: '5.2rem', '.MuiButton-startIcon': { mr: 0.5 } }}
-        >
-          {playing ? 'Pause' : 'Play'}
+      {TRANSPORT.map(({ label, icon, run }) => (
+        <Button key={label} color="inherit" startIcon={icon} onClick={run} sx={CLOSE_ICON}>
+          {label}
         </Button>
-        <Choice
-          label="Speed"
-          value={speed}
-          options={SPEEDS}
-          onChange={setSpeed}
-          sx={{ minWidth: 0, width: '6.6rem', select: { pr: '26px !important' } }}
-        />
-        <MenuButton label="Run until" entries={tolerances} />
-      </Box>
+      ))}
+      <PlayButton />
+      <Choice
+        label="Speed"
+        value={speed}
+        options={SPEEDS}
+        onChange={setSpeed}
+        sx={{ minWidth: 0, width: '6.6rem', select: { pr: '26px !important' } }}
+      />
+      <MenuButton label="Run until" entries={tolerances} />
       <Box sx={{ ...ROW, flex: '1 1 16rem', gap: 2, pl: 1.5 }}>
         <Scrubber />
+        <RoundBox width="7.5rem" />
       </Box>
     </Box>
   );

@@ -35,34 +35,39 @@ function scrubByKey(event: KeyboardEvent): void {
   seek(factor > 1 ? Math.max(goal + 1, goal * factor) : Math.min(goal - 1, goal * factor));
 }
 
-/** A logarithmic slider over the rounds, with a box for an exact one. */
-export function Scrubber(): ReactNode {
+/** A logarithmic slider over the rounds. */
+export function Scrubber({ size }: { size?: 'small' }): ReactNode {
   const goal = usePlayer((state) => state.goal);
   const [decades, setDecades] = useState(FEWEST_DECADES);
   if (placeOf(goal) > decades) setDecades(Math.ceil(placeOf(goal)));
   const marks = useMemo(() => range(decades + 1).map((value) => ({ value })), [decades]);
   return (
-    <>
-      <Slider
-        aria-label="Scrub through the rounds"
-        value={placeOf(goal)}
-        min={placeOf(0)}
-        max={decades}
-        step={1 / 300}
-        marks={marks}
-        getAriaValueText={() => `Round ${formatCount(goal)}`}
-        onChange={(_, place) => seek(roundAt(place))}
-        onKeyDownCapture={scrubByKey}
-        sx={{ flex: 1, py: '13px !important', '*': { transition: 'none !important' } }}
-      />
-      <NumberBox
-        label="Round"
-        text={formatCount(goal)}
-        read={readRound}
-        objection={ROUND}
-        onCommit={seek}
-        sx={{ width: '7.5rem' }}
-      />
-    </>
+    <Slider
+      size={size}
+      aria-label="Scrub through the rounds"
+      value={placeOf(goal)}
+      min={placeOf(0)}
+      max={decades}
+      step={1 / 300}
+      marks={marks}
+      getAriaValueText={() => `Round ${formatCount(goal)}`}
+      onChange={(_, place) => seek(roundAt(place))}
+      onKeyDownCapture={scrubByKey}
+      sx={{ flex: 1, py: '13px !important', '*': { transition: 'none !important' } }}
+    />
+  );
+}
+
+export function RoundBox({ width }: { width: string }): ReactNode {
+  const goal = usePlayer((state) => state.goal);
+  return (
+    <NumberBox
+      label="Round"
+      text={formatCount(goal)}
+      read={readRound}
+      objection={ROUND}
+      onCommit={seek}
+      sx={{ width }}
+    />
   );
 }

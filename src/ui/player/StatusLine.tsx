@@ -1,4 +1,4 @@
-import { Alert, Box, Button, LinearProgress, type AlertColor } from '@mui/material';
+import { Box, Button, LinearProgress } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
 import { algorithmOf, ALGORITHMS } from '../../engine/dynamics/algorithms';
 import { isWithin } from '../../engine/equilibrium/certificate';
@@ -7,42 +7,18 @@ import { formatCount } from '../../formats/text/numberText';
 import { setValue } from '../../state/market/edits';
 import { edit, useMarket } from '../../state/market/market';
 import { pause, usePlayer, type Shown } from '../../state/run/player';
-import { stopSolving } from '../../state/run/solutions';
-import { useTeaching } from '../../state/lessons/teaching';
+import { priceTargets, stopSolving } from '../../state/run/solutions';
+import { useIsAsking, useTeaching } from '../../state/lessons/teaching';
 import { useView } from '../../state/view';
 import { schedulesInUse } from '../charts/schedules';
-import { provedGale, useShown, useSolution } from '../common/hooks/shown';
+import { equilibriaDiffer, targetName, useShown, useSolution } from '../common/hooks/shown';
 import { ROW } from '../common/styles';
 import { listed, shortened } from '../common/words';
 import { concavityOf } from '../editor/concavity';
 import { GlossedText } from '../lessons/GlossedText';
 import { closeness } from './closeness';
-
-function Remark({
-  severity,
-  action,
-  children,
-}: {
-  severity: AlertColor;
-  action?: [string, () => void];
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <Alert
-      severity={severity}
-      role="note"
-      icon={false}
-      sx={{ py: 0, px: 1, mt: 0.5, overflowWrap: 'anywhere', '.MuiAlert-message': { py: 0.5 } }}
-    >
-      {children}{' '}
-      {action && (
-        <Button color="inherit" onClick={action[1]} sx={{ py: 0, textDecoration: 'underline' }}>
-          {action[0]}
-        </Button>
-      )}
-    </Alert>
-  );
-}
+import { Remark } from './Remark';
+import { TwoEquilibria } from './TwoEquilibria';
 
 /** The paper's auction has used many rounds, or much work, and is still not there. */
 function isSlow({ market, report }: Shown, until: number | null): boolean {
@@ -58,16 +34,15 @@ function isSlow({ market, report }: Shown, until: number | null): boolean {
 export function StatusLine(): ReactNode {
   const shown = useShown();
   const { market, report } = shown;
-  const { goal, playing, until } = usePlayer();
+  const { goal, playing, until, stopped } = usePlayer();
   const solution = useSolution(market);
   const problem = useMarket(
     ({ problems, draft }) => problems[0] && describeProblem({ ...problems[0], fix: undefined }, draft),
   );
   const inLesson = useTeaching(({ lesson }) => lesson !== null);
-  const isPredicting = useTeaching(
-    ({ lesson, step, predictions }) => !!lesson?.steps[step].question && !(step in predictions),
-  );
+  const isAsking = useIsAsking();
   const presenting = useView(({ mode }) => mode === 'present');
+  const showsBoth = useView(({ tab }) => tab === 'equilibrium');
   const algorithm = algorithmOf(market);
   const warning = useMemo(
     () => schedulesInUse(market).find((schedule) => schedule.warning)?.warning,
@@ -81,26 +56,46 @@ export function StatusLine(): ReactNode {
     [market],
   );
   const progress = solution?.progress;
+  const { verdict, figures } = closeness(report, algorithm.averages, priceTargets(solution));
+  const reason = stopped?.market === market && stopped.reason;
+  const heading = reason === 'settled' && verdict === 'Close to' ? 'Settled at' : verdict;
 
   return (
-    <Box sx={{ px: { xs: 1, md: 1.5 }, pt: 0.75, fontSize: '0.9rem' }}>
+    <Box
+      sx={{
+        flex: 'none',
+        px: { xs: 1, md: 1.5 },
+        pt: 0.75,
+        fontSize: { xs: '0.875rem', md: presenting ? '0.9rem' : '1rem' },
+        lineHeight: 1.35,
+      }}
+    >
       <Box
         role="status"
         aria-label="How close to equilibrium"
         aria-live={playing ? 'off' : 'polite'}
         data-round={report.round}
         data-passing={shown.passing || undefined}
-        sx={{ minHeight: { xs: '4.5em', sm: '3em', lg: presenting ? '3em' : '1.5em' } }}
+        sx={{ minHeight: { xs: '4.05em', sm: '2.7em', lg: presenting && inLesson ? '2.7em' : '1.35em' } }}
       >
         {algorithm !== ALGORITHMS.auction && <b>{algorithm.label}. </b>}
-        {isPredicting ? (
-          'Make your prediction first: this line could give the answer away.'
+        {isAsking ? (
+          `Round ${formatCount(report.round)}. This line is hidden, since it could give the answer away.`
         ) : (
-          <GlossedText
-            text={closeness(report, algorithm.averages, provedGale(solution), solution?.gale?.ambiguity)}
-          />
+          <>
+            <b>
+              {heading} {targetName(solution).replace(/^the /, '')}:
+            </b>{' '}
+            <GlossedText text={figures} />
+            {reason === 'settled' && ' Play has stopped; press it to go on.'}
+            {reason === 'limit' &&
+              ` Play has stopped after ${formatCount(report.round)} rounds; press it to go on.`}
+          </>
         )}
       </Box>
+      {solution && equilibriaDiffer(solution) && !isAsking && !showsBoth && (
+        <TwoEquilibria market={market} solution={solution} />
+      )}
       {shown.passing && goal > report.round && (
         <Remark severity="info" action={['Stop here', pause]}>
           Showing round {formatCount(report.round)}, on the way to round {formatCount(goal)}.
@@ -119,7 +114,7 @@ export function StatusLine(): ReactNode {
         </Box>
       )}
       {problem && <Remark severity="error">Showing the last valid market. {shortened(problem, 170)}</Remark>}
-      {warning && <Remark severity="warning">{warning}</Remark>}
+      {warning && !(presenting && inLesson) && <Remark severity="warning">{warning}</Remark>}
       {assumed.length > 0 && (
         <Remark severity="warning">
           Concavity is assumed, not proved, for {listed(assumed)}. The proofs shown here rest on it.

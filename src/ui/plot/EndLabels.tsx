@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../formats/text/numberText';
+import type { Size } from '../common/hooks/useSize';
 import { useInk, type Ink } from '../theme/ink';
 import { nearest, valueNear, type ChartSpec, type Panel } from './chartSpec';
 import { lastInView } from './describeChart';
 import type { Layout } from './Frame';
 import { pixel } from './paths';
+import { placeClear } from './placeClear';
+import type { Extent } from './scales';
 import { fitText, spread, textWidth } from './text';
 
 /** Values are written in a heavier weight than `textWidth` allows for. */
@@ -16,7 +19,7 @@ const namesOf = ({ series, targets = [], band }: Panel): string[] =>
 export const labelCount = (panel: Panel): number => namesOf(panel).length;
 
 /** The margin that the labels need. It grows in whole ems, so that it does not jitter during play. */
-export function labelWidth(spec: ChartSpec, panel: Panel, width: number, { fontSize }: Ink): number {
+function labelWidth(spec: ChartSpec, panel: Panel, width: number, { fontSize }: Ink): number {
   const widest = (texts: string[]): number =>
     Math.max(0, ...texts.map((text) => textWidth(text.slice(0, 60), fontSize)));
   const values = [
@@ -32,8 +35,46 @@ export function labelWidth(spec: ChartSpec, panel: Panel, width: number, { fontS
   );
 }
 
+/** Labels that would take more than this share of a plot's width go inside it, unless they would fill its height. */
+const WIDEST_MARGIN = 0.19;
+
+export function labelMargin(
+  spec: ChartSpec,
+  panel: Panel,
+  { width, height }: Size,
+  ink: Ink,
+): { inside: boolean; right: number } {
+  const right = labelWidth(spec, panel, width, ink);
+  const hasRoom = 1.2 * ink.fontSize * labelCount(panel) <= 0.62 * (height - 3.5 * ink.fontSize);
+  return !spec.valuesAtCursor && hasRoom && right > WIDEST_MARGIN * width
+    ? { inside: true, right: 1.5 * ink.fontSize }
+    : { inside: false, right };
+}
+
+/** The heights that each line passes through, right of `from`. */
+function stretchesOf(
+  { series, targets = [] }: Panel,
+  { x, y, right }: Layout,
+  xs: ArrayLike<number>,
+  from: number,
+): Extent[] {
+  const ofLines = series.map(({ values, xs: own = xs }): Extent => {
+    let [highest, lowest] = [Infinity, -Infinity];
+    for (let k = nearest(own, x.invert(from)); k <= nearest(own, x.invert(right)); k++) {
+      const level = y(values[k]);
+      if (Number.isFinite(level)) [highest, lowest] = [Math.min(highest, level), Math.max(lowest, level)];
+    }
+    return [highest, lowest];
+  });
+  return [
+    ...ofLines,
+    ...targets.flatMap(({ name, value }): Extent[] => (name ? [[y(value), y(value)]] : [])),
+  ];
+}
+
 interface Props {
   layout: Layout;
+  isInside: boolean;
   width: number;
   spec: ChartSpec;
   panel: Panel;
@@ -41,7 +82,7 @@ interface Props {
 }
 
 /** Each line's name at its right end, and its value at the cursor or else at that end. */
-export function EndLabels({ layout, width, spec, panel, cursor }: Props): ReactNode {
+export function EndLabels({ layout, isInside, width, spec, panel, cursor }: Props): ReactNode {
   const { fontSize, lineWidth, muted, paper } = useInk();
   const { left, right, top, bottom, x, y } = layout;
   const xs = spec.x.values;
@@ -50,6 +91,12 @@ export function EndLabels({ layout, width, spec, panel, cursor }: Props): ReactN
   const { series, targets = [], band } = panel;
   if (series.length === 0) return null;
 
+  const halo = {
+    stroke: paper,
+    strokeWidth: 0.3 * fontSize,
+    strokeLinejoin: 'round',
+    paintOrder: 'stroke',
+  } as const;
   const inside = (value: number): number => (y(value) < bottom ? Math.max(top, y(value)) : bottom);
   const apart = (levels: number[]): number[] =>
     spread(levels.map(inside), 1.2 * fontSize, top + 0.3 * fontSize, bottom - 0.4 * fontSize).map(pixel);
@@ -74,21 +121,32 @@ export function EndLabels({ layout, width, spec, panel, cursor }: Props): ReactN
         ]
       : []),
   ];
-  const places = apart(labels.map(({ level }) => level));
-  const start = right + 0.8 * fontSize;
+  const levels = labels.map(({ level }) => level);
+  const start = right + (isInside ? -0.6 : 0.8) * fontSize;
+  const reach = isInside ? 0.6 * (right - left) : width - start;
+  const widest = Math.min(
+    reach,
+    Math.max(...labels.map(({ name }) => textWidth(`${name.slice(0, 40)} 0.000`, fontSize))),
+  );
+  const places = isInside
+    ? placeClear(levels.map(inside), stretchesOf(panel, layout, xs, start - widest), 1.15 * fontSize, [
+        top,
+        bottom,
+      ]).map(pixel)
+    : apart(levels);
   const side = x(at) > (left + right) / 2 ? -1 : 1;
   return (
     <>
       {labels.map(({ name, color, level, text }, k) => {
-        const room = width - start - BOLDER * textWidth(text, fontSize) - 0.35 * fontSize;
+        const room = reach - BOLDER * textWidth(text, fontSize) - 0.35 * fontSize;
         return (
           <g key={k} fill={color}>
             <path
-              d={`M${right + 2},${pixel(inside(level))}L${start - 2},${places[k]}`}
+              d={`M${right},${pixel(inside(level))}L${start + (isInside ? 2 : -2)},${places[k]}`}
               stroke={color}
               opacity={0.6}
             />
-            <text x={start} y={places[k] + 0.35 * fontSize}>
+            <text x={start} y={places[k] + 0.35 * fontSize} {...(isInside && { ...halo, textAnchor: 'end' })}>
               {room > 1.7 * fontSize || textWidth(name, fontSize) <= room
                 ? fitText(name, room, fontSize)
                 : ''}{' '}
@@ -124,10 +182,7 @@ export function EndLabels({ layout, width, spec, panel, cursor }: Props): ReactN
             textAnchor={side > 0 ? 'start' : 'end'}
             fontWeight={600}
             fill={series[k].color}
-            stroke={paper}
-            strokeWidth={0.35 * fontSize}
-            strokeLinejoin="round"
-            paintOrder="stroke"
+            {...halo}
           >
             {formatNumber(readings[k])}
           </text>

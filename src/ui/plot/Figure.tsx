@@ -1,10 +1,13 @@
 import MoreVert from '@mui/icons-material/MoreVert';
 import { Paper, styled, type SxProps } from '@mui/material';
-import { lazy, memo, useCallback, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { memo, useCallback, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useIsAsking } from '../../state/lessons/teaching';
+import { loadPart } from '../../state/loading';
 import { Boundary } from '../common/loading/Boundary';
 import type { TableData } from '../common/containers/DataTable';
 import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
 
+import { onDemand } from '../common/loading/onDemand';
 import { UNSEEN } from '../common/styles';
 import { useInk } from '../theme/ink';
 import { Legend, type LegendEntry } from './Legend';
@@ -25,7 +28,9 @@ export interface FigureProps {
   children: ReactNode;
 }
 
-const DataDialog = lazy(() => import('./DataDialog'));
+const DataDialog = onDemand(() => import('./DataDialog'));
+
+const fetchSaver = () => import('./saveFigure');
 
 const Sheet = styled(Paper)({
   display: 'flex',
@@ -67,6 +72,8 @@ export function Figure(props: FigureProps): ReactNode {
   const { title, symbol, caption, summary, legend, actions, sx, children } = props;
   const ink = useInk();
   const id = useId();
+  // A caption could answer a lesson's question.
+  const isCaptioned = !useIsAsking() && !ink.bare;
   const ref = useRef<HTMLDivElement>(null);
   const [data, setData] = useState<(TableData & { summary: string }) | null>(null);
   // A figure is redrawn for every frame of play; its menu need not be.
@@ -74,12 +81,16 @@ export function Figure(props: FigureProps): ReactNode {
   useEffect(() => void (latest.current = { props, ink }));
   const entries = useCallback((): MenuEntry[] => {
     const save = (format: 'png' | 'svg') => async (): Promise<void> => {
-      const { saveFigure } = await import('./saveFigure');
+      const { saveFigure } = await loadPart(fetchSaver);
       const { props: figure, ink: pen } = latest.current;
       if (ref.current)
         await saveFigure(
           ref.current,
-          { ...figure, legend: figure.legend ?? figure.exportLegend?.() ?? [] },
+          {
+            ...figure,
+            legend:
+              figure.exportLegend?.() ?? figure.legend?.filter(({ layer }) => layer?.isOn !== false) ?? [],
+          },
           pen,
           format,
         );
@@ -98,7 +109,7 @@ export function Figure(props: FigureProps): ReactNode {
     <Sheet ref={ref} component="figure" variant="outlined" aria-label={title} aria-describedby={id} sx={sx}>
       <Heading>
         <p>
-          <b>{title}</b> {symbol && <i>{symbol} </i>}&ensp;{caption}
+          <b>{title}</b> {symbol && <i>{symbol} </i>}&ensp;{isCaptioned && caption}
         </p>
         {actions}
         <Options title={title} entries={entries} />

@@ -14,7 +14,11 @@ export interface Layout {
   y: Scale;
   xTicks: Tick[];
   yTicks: Tick[];
+  /** Whether the name of the horizontal axis stands in the row of its ticks, which saves a line. */
+  isLabelInline: boolean;
 }
+
+const INLINE_LABEL_EMS = 3.4;
 
 /** `top` and `right` are the margins; the other two follow from the labels. */
 export function layOut(
@@ -26,7 +30,8 @@ export function layOut(
   { fontSize }: Ink,
 ): Layout {
   const { top } = margins;
-  const bottom = Math.max(top + 1, height - 2.85 * fontSize);
+  const isLabelInline = xAxis.whole === true;
+  const bottom = Math.max(top + 1, height - (isLabelInline ? 1.75 : 2.85) * fontSize);
   const y = scaleOf(yAxis, [bottom, top]);
   const yTicks = ticksOf(yAxis, y, () => 1.5 * fontSize);
   const left = Math.ceil(
@@ -35,9 +40,11 @@ export function layOut(
   const right = Math.max(left + 1, width - margins.right);
   const x = scaleOf(xAxis, [left, right]);
   const xTicks = ticksOf(xAxis, x, (text) => textWidth(text, fontSize) + 0.7 * fontSize).filter(
-    ({ at, text }) => at + textWidth(text, fontSize) / 2 <= width,
+    ({ at, text }) =>
+      at + textWidth(text, fontSize) / 2 <= width &&
+      !(isLabelInline && at - textWidth(text, fontSize) / 2 < INLINE_LABEL_EMS * fontSize),
   );
-  return { left, right, top, bottom, x, y, xTicks, yTicks };
+  return { left, right, top, bottom, x, y, xTicks, yTicks, isLabelInline };
 }
 
 export function Axes({
@@ -49,7 +56,7 @@ export function Axes({
   xLabel: string;
   yLabel: string;
 }): ReactNode {
-  const { left, right, top, bottom, xTicks, yTicks } = layout;
+  const { left, right, top, bottom, xTicks, yTicks, isLabelInline } = layout;
   const { fontSize, muted, grid } = useInk();
   const lines = [
     ...yTicks.map(({ at }) => `M${left},${at}H${right}`),
@@ -58,20 +65,24 @@ export function Axes({
   return (
     <g fill={muted}>
       <path d={lines.join('')} stroke={grid} fill="none" />
-      <path d={`M${left},${top}V${bottom}H${right}`} stroke={muted} fill="none" />
+      <path data-axes d={`M${left},${top}V${bottom}H${right}`} stroke={muted} fill="none" />
       {yTicks.map(({ at, text }) => (
         <text key={text} x={left - 0.4 * fontSize} y={at + 0.35 * fontSize} textAnchor="end">
           {text}
         </text>
       ))}
       {xTicks.map(({ at, text }) => (
-        <text key={text} x={at} y={bottom + 1.25 * fontSize} textAnchor="middle">
+        <text key={text} x={at} y={bottom + 1.4 * fontSize} textAnchor="middle">
           {text}
         </text>
       ))}
-      <text x={(left + right) / 2} y={bottom + 2.5 * fontSize} textAnchor="middle">
-        {fitText(xLabel, right - left + 2 * fontSize, fontSize)}
-      </text>
+      {isLabelInline ? (
+        <text y={bottom + 1.4 * fontSize}>{xLabel}</text>
+      ) : (
+        <text x={(left + right) / 2} y={bottom + 2.55 * fontSize} textAnchor="middle">
+          {fitText(xLabel, right - left + 2 * fontSize, fontSize)}
+        </text>
+      )}
       <text transform={`translate(${1.05 * fontSize},${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
         {fitText(yLabel, bottom - top + 2 * Math.min(top, 2 * fontSize), fontSize)}
       </text>

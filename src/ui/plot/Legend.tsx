@@ -2,6 +2,7 @@ import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import { WRAPPING_ROW } from '../common/styles';
 import { shortened } from '../common/words';
+import type { Layer } from '../common/hooks/useLayers';
 import { useInk } from '../theme/ink';
 
 export type Mark = 'line' | 'dashed' | 'area' | 'dot' | 'ring' | 'diamond' | 'square';
@@ -10,6 +11,8 @@ export interface LegendEntry {
   name: string;
   color: string;
   mark: Mark;
+  /** Makes the entry a switch. */
+  layer?: Layer;
 }
 
 /** A mark about `size` across, centred on the origin, as attributes of a path. Shapes differ, so colour is never the only cue. */
@@ -36,28 +39,53 @@ export function markShape(mark: Mark, color: string, size: number): Record<strin
   }
 }
 
+const ENTRY = { display: 'flex', alignItems: 'center', gap: '0.3em', overflowWrap: 'anywhere' } as const;
+
+/** What the marks mean. An entry for a layer is also its switch. */
 export function Legend({ entries }: { entries: LegendEntry[] }): ReactNode {
-  const { fontSize } = useInk();
+  const { fontSize, bare, accent } = useInk();
+  const size = Math.max(13, 0.8 * fontSize);
   return (
     <Box
       component="ul"
       aria-label="Legend"
-      sx={{ ...WRAPPING_ROW, gap: '0 0.9em', listStyle: 'none', m: 0, p: 0, fontSize }}
+      sx={{ ...WRAPPING_ROW, gap: '0 0.9em', listStyle: 'none', m: 0, p: 0, fontSize: size }}
     >
-      {entries.map(({ name, color, mark }, k) => (
-        <li key={k} style={{ display: 'flex', alignItems: 'center', gap: '0.3em', overflowWrap: 'anywhere' }}>
-          <svg
-            aria-hidden
-            width={1.6 * fontSize}
-            height={1.6 * fontSize}
-            viewBox="-10 -10 20 20"
-            style={{ flex: 'none' }}
-          >
-            <path {...markShape(mark, color, 12)} />
-          </svg>
-          {shortened(name, 60)}
-        </li>
-      ))}
+      {entries
+        .filter(({ layer }) => !bare || layer?.isOn !== false)
+        .map(({ name, color, mark, layer }, k) => {
+          const words = (
+            <>
+              <svg
+                aria-hidden
+                width={1.6 * size}
+                height={1.6 * size}
+                viewBox="-10 -10 20 20"
+                style={{ flex: 'none' }}
+              >
+                <path {...markShape(mark, color, 12)} />
+              </svg>
+              {shortened(name, 60)}
+            </>
+          );
+          return (
+            <li key={k} style={ENTRY}>
+              {layer && !bare ? (
+                <label style={{ ...ENTRY, gap: '0.1em', minHeight: 28, cursor: 'pointer' }}>
+                  <input
+                    type="checkbox"
+                    checked={layer.isOn}
+                    onChange={layer.toggle}
+                    style={{ width: size, height: size, accentColor: accent }}
+                  />
+                  {words}
+                </label>
+              ) : (
+                words
+              )}
+            </li>
+          );
+        })}
     </Box>
   );
 }

@@ -9,7 +9,7 @@ import { Figure, type FigureProps } from './Figure';
 import { LinePanel, type Pointing } from './LinePanel';
 import { scaleOf } from './scales';
 
-type Props = Pick<FigureProps, 'actions' | 'sx'> & {
+type Props = Pick<FigureProps, 'actions' | 'legend' | 'sx'> & {
   spec: ChartSpec;
   /** Given where the cursor is shared with other charts. */
   pointing?: Pointing;
@@ -17,8 +17,8 @@ type Props = Pick<FigureProps, 'actions' | 'sx'> & {
 
 /** Key presses to cross the chart. */
 const CURSOR_STEPS = 30;
-/** Up to three panels may be slim, so that all five charts of a small market fit one screen. */
-const narrowestEms = (panels: number): number => (panels > 3 ? 26 : 18.5);
+/** Plots wrap before they get slimmer than this. A slide has no room below, so there they may be slimmer. */
+const narrowestEms = (tight: boolean): number => (tight ? 20 : 22);
 
 export function LineChart({ spec, pointing, ...figure }: Props): ReactNode {
   const ink = useInk();
@@ -50,7 +50,7 @@ export function LineChart({ spec, pointing, ...figure }: Props): ReactNode {
     setSpoken(summaryAt(spec, at));
   };
 
-  const fitting = Math.max(1, Math.floor(width / (narrowestEms(spec.panels.length) * ink.fontSize)));
+  const fitting = Math.max(1, Math.floor(width / (narrowestEms(ink.tight) * ink.fontSize)));
   const columns = Math.ceil(spec.panels.length / Math.ceil(spec.panels.length / fitting));
   return (
     <Figure
@@ -60,7 +60,7 @@ export function LineChart({ spec, pointing, ...figure }: Props): ReactNode {
       caption={spec.caption}
       summary={summaryAt(spec, spec.x.restsAt ?? lastInView(spec))}
       table={() => tableOf(spec)}
-      exportLegend={() => legendOf(spec.panels, ink.muted)}
+      exportLegend={() => legendOf(spec, ink.muted)}
     >
       <div
         ref={ref}

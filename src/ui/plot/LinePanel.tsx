@@ -4,7 +4,7 @@ import { useSize } from '../common/hooks/useSize';
 import { useInk } from '../theme/ink';
 import { nearest, type ChartSpec, type Panel } from './chartSpec';
 import { lastInView, placeText } from './describeChart';
-import { EndLabels, labelCount, labelWidth } from './EndLabels';
+import { EndLabels, labelCount, labelMargin } from './EndLabels';
 import { Axes, Canvas, Clipped, dashes, layOut, type Layout } from './Frame';
 import { bandPath, columnsOf, linePath, pixel } from './paths';
 import type { Extent } from './scales';
@@ -32,10 +32,14 @@ export function LinePanel({
   const { fontSize } = ink;
   const [ref, { width, height }] = useSize();
   const [brush, setBrush] = useState<Extent | null>(null);
-  const { layout, peak } = useMemo(() => {
+  const { layout, knee, isInside } = useMemo(() => {
     const yAxis = verticalAxis(panel, spec.x);
-    const margins = { top: 1.7 * ink.fontSize, right: labelWidth(spec, panel, width, ink) };
-    return { layout: layOut(width, height, spec.x, yAxis, margins, ink), peak: yAxis.peak };
+    const { right, inside } = labelMargin(spec, panel, { width, height }, ink);
+    return {
+      layout: layOut(width, height, spec.x, yAxis, { top: 1.7 * ink.fontSize, right }, ink),
+      knee: yAxis.knee,
+      isInside: inside,
+    };
   }, [spec, panel, width, height, ink]);
 
   const { left, right, top, bottom, x } = layout;
@@ -51,15 +55,18 @@ export function LinePanel({
   const note =
     read !== null
       ? `${spec.x.label.length > 12 ? 'at' : spec.x.label} ${placeText(spec, read)}`
-      : peak !== undefined
-        ? `▲ peak ${formatNumber(peak, 3)}`
+      : knee !== undefined
+        ? `squeezed above ${formatNumber(knee, 3)}`
         : '';
   const noteWidth = textWidth(note, fontSize);
 
   return (
     <div
       ref={ref}
-      style={{ position: 'relative', minHeight: fontSize * Math.max(12.5, 1.2 * labelCount(panel) + 4.2) }}
+      style={{
+        position: 'relative',
+        minHeight: fontSize * Math.max(ink.tight ? 8 : 13.5, 1.2 * labelCount(panel) + 3.5),
+      }}
     >
       {width > 0 && (
         <Canvas
@@ -86,6 +93,16 @@ export function LinePanel({
           onPointerLeave={({ pointerType }) => pointerType !== 'touch' && onCursor(null)}
           onDoubleClick={() => onZoom?.(null)}
         >
+          {knee !== undefined && (
+            <rect
+              x={left}
+              y={top}
+              width={right - left}
+              height={layout.y(knee) - top}
+              fill={ink.grid}
+              opacity={0.55}
+            />
+          )}
           <Lines layout={layout} x={spec.x} panel={panel} />
           <text x={left} y={fontSize} fontWeight={700} fill={panel.titleColor}>
             {fitText(panel.title ?? '', (width - left - noteWidth - fontSize) / 1.06, fontSize)}
@@ -104,7 +121,14 @@ export function LinePanel({
               opacity={0.15}
             />
           )}
-          <EndLabels layout={layout} width={width} spec={spec} panel={panel} cursor={at} />
+          <EndLabels
+            layout={layout}
+            isInside={isInside}
+            width={width}
+            spec={spec}
+            panel={panel}
+            cursor={at}
+          />
         </Canvas>
       )}
     </div>
@@ -139,7 +163,7 @@ const Lines = memo(function Lines({
       <Clipped layout={layout} slack={ink.lineWidth}>
         {band && <path d={bandPath(columns, band.low, band.high, y)} fill={ink.muted} opacity={0.22} />}
         {panel.scale === 'symlog' && <path d={`M${left},${pixel(y(0))}H${right}`} stroke={ink.muted} />}
-        {targets.map(({ value, color }, k) =>
+        {targets.map(({ value, color, dotted }, k) =>
           Number.isFinite(y(value)) ? (
             <path
               key={k}
@@ -147,13 +171,14 @@ const Lines = memo(function Lines({
               d={`M${left},${pixel(y(value))}H${right}`}
               stroke={color}
               strokeWidth={0.65 * ink.lineWidth}
-              strokeDasharray={dashes(ink)}
+              strokeDasharray={dotted ? `0.1 ${2 * ink.lineWidth}` : dashes(ink)}
             />
           ) : null,
         )}
         {series.map(({ values, xs, color, dashed }, k) => (
           <path
             key={k}
+            data-line
             d={linePath(xs ? columnsOf(xs, layout.x) : columns, values, y)}
             stroke={color}
             strokeWidth={ink.lineWidth}

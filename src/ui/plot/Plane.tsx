@@ -19,14 +19,10 @@ interface Props {
   children: (layout: Layout) => ReactNode;
 }
 
-const WIDEST = 1.75;
-
 /** A picture with an amount or a price on each axis. */
 export function Plane({ corner: [across, up], xLabel, yLabel, mirrored, stale, children }: Props): ReactNode {
   const ink = useInk();
-  const [ref, size] = useSize();
-  const { height } = size;
-  const width = Math.min(size.width, Math.round(WIDEST * height));
+  const [ref, { width, height }] = useSize();
   const layout = useMemo(() => {
     const top = (mirrored ? 3.2 : 1) * ink.fontSize;
     const withMargin = (right: number): Layout =>
@@ -47,13 +43,13 @@ export function Plane({ corner: [across, up], xLabel, yLabel, mirrored, stale, c
       style={{
         position: 'relative',
         flex: 1,
-        minHeight: 320,
+        minHeight: ink.tight ? 14 * ink.fontSize : 320,
         opacity: stale ? 0.4 : 1,
         transition: stale ? 'opacity 0.2s 0.3s' : 'none',
       }}
     >
       {width > 0 && (
-        <Canvas width={width} height={height} style={{ margin: 'auto' }}>
+        <Canvas width={width} height={height}>
           <g aria-hidden>
             <Axes layout={layout} xLabel={xLabel} yLabel={yLabel} />
           </g>

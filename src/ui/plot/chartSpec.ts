@@ -15,6 +15,8 @@ export interface Target {
   name?: string;
   color: string;
   value: number;
+  /** For a level that the lines do not head for. */
+  dotted?: boolean;
 }
 
 /** The range of the series that are not drawn one by one. */
@@ -32,7 +34,7 @@ export interface Panel {
   series: Series[];
   targets?: Target[];
   band?: Band;
-  /** Whether an early overshoot may be cut off. */
+  /** Whether an early overshoot may be squeezed. */
   settles?: boolean;
   /** Shown in place of the lines, when there are none. */
   emptyNote?: string;
@@ -53,6 +55,8 @@ export interface ChartSpec {
     restsAt?: number;
   };
   panels: Panel[];
+  /** What the targets without a name are. */
+  targetName?: string;
   /** Writes the values beside the cursor, for lines that do not settle at their right ends. */
   valuesAtCursor?: boolean;
 }

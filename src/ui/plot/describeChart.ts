@@ -1,6 +1,7 @@
 import { formatCount, formatNumber } from '../../formats/text/numberText';
 import type { TableData } from '../common/containers/DataTable';
-import { nearest, valueNear, type ChartSpec, type Panel } from './chartSpec';
+import { capitalised } from '../common/words';
+import { nearest, valueNear, type ChartSpec } from './chartSpec';
 import type { LegendEntry } from './Legend';
 import { scaleOf } from './scales';
 
@@ -57,7 +58,7 @@ export function tableOf(spec: ChartSpec): TableData {
   };
 }
 
-export function legendOf(panels: readonly Panel[], muted: string): LegendEntry[] {
+export function legendOf({ panels, targetName = '' }: ChartSpec, muted: string): LegendEntry[] {
   const entries = panels.flatMap(({ series, targets = [], band }): LegendEntry[] => [
     ...series.map(({ name, color, dashed }): LegendEntry => ({
       name,
@@ -66,7 +67,9 @@ export function legendOf(panels: readonly Panel[], muted: string): LegendEntry[]
     })),
     ...(band ? [{ name: band.name, color: muted, mark: 'area' } as const] : []),
     ...targets.map(({ name, color }): LegendEntry =>
-      name ? { name, color, mark: 'dashed' } : { name: 'Gale’s equilibrium', color: muted, mark: 'dashed' },
+      name
+        ? { name, color, mark: 'dashed' }
+        : { name: capitalised(targetName), color: muted, mark: 'dashed' },
     ),
   ]);
   return [...new Map(entries.map((entry) => [entry.name + entry.color, entry])).values()];

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { scaleLinear, scaleLog } from 'd3';
 import { expect, test } from 'vitest';
 import { columnsOf, linePath } from './paths';
+import { placeClear } from './placeClear';
 import { scaleOf, ticksOf } from './scales';
 import { fitText, spread, textWidth } from './text';
 import { verticalAxis } from './verticalAxis';
@@ -19,6 +20,13 @@ test('labels keep their order and their distance, inside the plot', () => {
     expect(sorted.at(-1)).toBeLessThan(150 + 1e-9);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('labels inside a plot keep off its lines, in their order', () => {
+  const [upper, lower] = placeClear([50, 52], [[49, 53]], 12, [0, 100]);
+  expect(lower - upper).toBeGreaterThanOrEqual(12);
+  for (const place of [upper, lower]) expect(Math.abs(place - 51)).toBeGreaterThanOrEqual(7);
+  for (const place of [upper, lower]) expect(Math.abs(place - 51)).toBeLessThan(14);
 });
 
 test('a long name is cut to fit', () => {
@@ -49,11 +57,13 @@ test('a line breaks where a logarithmic axis cannot show it', () => {
   expect(path).toBe('M0,0V0M30,9V9');
 });
 
-test('an early overshoot is cut off and reported, unless zoomed in on', () => {
+test('an early overshoot is squeezed into the top of the plot, unless zoomed in on', () => {
   const x = { kind: 'symlog', domain: [0, 1000], values: [0, 1, 10, 100, 1000] };
   const panel = { settles: true, series: [{ values: [0, 500, 40, 5, 5] }] };
-  expect(verticalAxis(panel, x)).toMatchObject({ domain: [0, 8], peak: 500 });
-  expect(verticalAxis(panel, { ...x, zoomed: true }).domain[1]).toBeGreaterThan(500);
+  const y = scaleOf(verticalAxis(panel, x), [0, 100]);
+  expect([y(0), y(4), y(8)]).toEqual([0, 36, 72]);
+  expect(y(500)).toBeLessThan(100);
+  expect(verticalAxis(panel, { ...x, zoomed: true }).knee).toBeUndefined();
 });
 
 test.each([[[1000, 1000.004]], [[0, 3e7]], [[5.0001, 5.0002]], [[1e-9, 1.001e-9]]])(

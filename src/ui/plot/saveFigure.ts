@@ -1,4 +1,5 @@
 import interFont from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
+import { InputError } from '../../engine/market/problem';
 import { usePlayer } from '../../state/run/player';
 import { download, fileName } from '../common/download';
 import type { Ink } from '../theme/ink';
@@ -101,9 +102,14 @@ async function toPng({ text, width, height }: ReturnType<typeof compose>): Promi
   const image = new Image();
   image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(text)}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(PNG_SCALE * width, PNG_SCALE * height);
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: PNG_SCALE * width,
+    height: PNG_SCALE * height,
+  });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!png) throw new InputError('The browser could not make a picture this large. Download it as SVG.');
+  return png;
 }
 
 export async function saveFigure(
@@ -113,7 +119,7 @@ export async function saveFigure(
   format: 'png' | 'svg',
 ): Promise<void> {
   const market = usePlayer.getState().shown?.market.title;
-  const title = market ? `${words.title}: ${market}` : words.title;
+  const title = market && market !== words.title ? `${words.title}: ${market}` : words.title;
   const picture = compose(figure, { ...words, title }, ink);
   download(
     fileName(title, `.${format}`),

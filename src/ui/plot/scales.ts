@@ -18,9 +18,24 @@ export interface Axis {
   constant?: number;
   /** Whether only whole numbers make sense. */
   whole?: boolean;
+  /** On a linear axis, the level above which it is squeezed, so that an overshoot fits without flattening the rest. */
+  knee?: number;
 }
 
-export function scaleOf({ kind, domain, constant = 1 }: Axis, pixels: Extent): Scale {
+/** The share of a squeezed axis that lies below its knee. */
+const BELOW_KNEE = 0.72;
+const SQUEEZED_PIECES = 12;
+
+function squeezedScale([low, high]: Extent, knee: number, [start, end]: Extent): Scale {
+  const shares = steps(SQUEEZED_PIECES + 1).map((piece) => piece / SQUEEZED_PIECES);
+  return scaleLinear(
+    [low, ...shares.map((share) => knee * (high / knee) ** share)],
+    [start, ...shares.map((share) => start + (end - start) * (BELOW_KNEE + (1 - BELOW_KNEE) * share))],
+  );
+}
+
+export function scaleOf({ kind, domain, constant = 1, knee }: Axis, pixels: Extent): Scale {
+  if (knee) return squeezedScale(domain, knee, pixels);
   if (kind === 'symlog') return scaleSymlog(domain, pixels).constant(constant);
   return kind === 'log' ? scaleLog(domain, pixels) : scaleLinear(domain, pixels);
 }
@@ -71,7 +86,10 @@ function tickText(value: number, digits: number, compact: boolean): string {
 export function ticksOf(axis: Axis, scale: Scale, roomFor: (text: string) => number): Tick[] {
   const [start, end] = scale.range();
   const most = Math.max(2, Math.min(7, Math.floor(Math.abs(end - start) / (1.1 * roomFor('100')))));
-  const values = tickValues(axis, most);
+  const { knee, domain } = axis;
+  const values = knee
+    ? [domain[1], ...tickValues({ ...axis, domain: [domain[0], knee] }, most)]
+    : tickValues(axis, most);
   const digits = Math.max(
     3,
     ...values.map(

@@ -6,7 +6,7 @@ import { scaleOf, type Axis, type Extent } from './scales';
 const SETTLED_FROM = 0.6;
 /** Where they have not, what lies beyond this share still gets room. */
 const LATEST_FROM = 0.9;
-/** An overshoot is drawn up to this many times the settled level. */
+/** The axis is even up to this many times the settled level. */
 const HEADROOM = 1.6;
 const DEEPEST_LOG = 1e-14;
 
@@ -29,8 +29,8 @@ function extentWithin(panel: Panel, x: ChartSpec['x'], [from, to]: Extent): Exte
   return [low, high];
 }
 
-/** A scale that does not let the first rounds flatten the rest. `peak` is the highest value that is cut off. */
-export function verticalAxis(panel: Panel, x: ChartSpec['x']): Axis & { peak?: number } {
+/** A scale that does not let the first rounds flatten the rest. No curve leaves it. */
+export function verticalAxis(panel: Panel, x: ChartSpec['x']): Axis {
   const kind = panel.scale ?? 'linear';
   const [lowest, highest] = extentWithin(panel, x, x.domain);
   if (lowest > highest) return { kind: 'linear', domain: [0, 1] };
@@ -57,8 +57,8 @@ export function verticalAxis(panel: Panel, x: ChartSpec['x']): Axis & { peak?: n
   }
   const highestFrom = (share: number): number => Math.max(extentWithin(panel, x, from(share))[1], ...targets);
   const settled = Math.min(highestFrom(SETTLED_FROM), 2 * highestFrom(LATEST_FROM));
-  const top =
-    panel.settles && settled > 0 && high > 1.25 * HEADROOM * settled ? HEADROOM * settled : 1.04 * high;
-  const domain = nice(Math.min(0, low), top > 0 ? top : 1, 8);
-  return { kind, domain, peak: highest > domain[1] ? highest : undefined };
+  if (!panel.settles || !(settled > 0) || high <= 1.25 * HEADROOM * settled)
+    return { kind, domain: nice(Math.min(0, low), high > 0 ? 1.04 * high : 1, 8) };
+  const [bottom, knee] = nice(Math.min(0, low), HEADROOM * settled, 8);
+  return { kind, knee, domain: [bottom, nice(0, 1.04 * Math.max(high, 1.2 * knee), 8)[1]] };
 }

@@ -1,17 +1,34 @@
-import { createElement, lazy, type ComponentType, type ReactNode } from 'react';
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { loadPart } from '../../state/loading';
+import { dismissText, NOT_LOADED, notify } from '../../state/notices';
 import { Boundary } from '../common/loading/Boundary';
-import { useDialog, type DialogName } from './dialogs';
+import { closeDialog, useDialog, type DialogName } from './dialogs';
 
-const DIALOGS: Record<DialogName, ComponentType> = {
-  open: lazy(() => import('../dialogs/OpenDialog')),
-  library: lazy(() => import('../dialogs/LibraryDialog')),
-  export: lazy(() => import('../dialogs/ExportDialog')),
-  share: lazy(() => import('../dialogs/ShareDialog')),
-  random: lazy(() => import('../dialogs/RandomDialog')),
-  author: lazy(() => import('../lessons/AuthorDialog')),
+export const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
+  open: () => import('../dialogs/OpenDialog'),
+  library: () => import('../dialogs/LibraryDialog'),
+  export: () => import('../dialogs/ExportDialog'),
+  share: () => import('../dialogs/ShareDialog'),
+  random: () => import('../dialogs/RandomDialog'),
+  author: () => import('../lessons/AuthorDialog'),
 };
 
+/** A dialog that cannot be fetched has no place of its own on the page, so the failure is a notice. */
 export function DialogHost(): ReactNode {
   const name = useDialog((state) => state.name);
-  return name && <Boundary key={name}>{createElement(DIALOGS[name])}</Boundary>;
+  const [loaded, setLoaded] = useState<Partial<Record<DialogName, ReactNode>>>({});
+  const dialog = name && loaded[name];
+  useEffect(() => {
+    if (!name || dialog) return;
+    const asked = useDialog.getState();
+    dismissText(NOT_LOADED);
+    loadPart(DIALOGS[name], name).then(
+      ({ default: Dialog }) => setLoaded((others) => ({ ...others, [name]: <Dialog /> })),
+      () => {
+        closeDialog();
+        notify('error', NOT_LOADED, { label: 'Try again', run: () => useDialog.setState(asked, true) });
+      },
+    );
+  }, [name, dialog]);
+  return dialog && <Boundary key={name}>{dialog}</Boundary>;
 }

@@ -1,6 +1,6 @@
 import { Box, Link, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { CHART_NAMES, FIGURE_NAMES, PANEL_NAMES, type PanelName } from '../../formats/scene/view';
+import { CHART_NAMES, FIGURE_NAMES, PANEL_NAMES, type PanelName, type Tab } from '../../formats/scene/view';
 import { fragmentOf } from '../../state/saving/address';
 import { useMarket } from '../../state/market/market';
 import { currentScene } from '../../state/scene';
@@ -22,7 +22,7 @@ function Panel({ name }: { name: Exclude<PanelName, 'controls'> }): ReactNode {
   const figure = FIGURE_NAMES.find((known) => known === name);
   if (chart) return <RunChart name={chart} />;
   if (figure) return <GeometryTab only={figure} />;
-  const { Content } = TAB_ENTRIES[name as 'market' | 'round' | 'equilibrium' | 'compare'];
+  const { Content } = TAB_ENTRIES[name as Extract<PanelName, Tab>];
   return <Content />;
 }
 

@@ -6,48 +6,24 @@ import Undo from '@mui/icons-material/Undo';
 import { Box, Button, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { BLANK_MARKET, EXAMPLES } from '../../engine/market/examples';
 import { useMarket } from '../../state/market/market';
-import { openLesson, openScene } from '../../state/open';
 import { redo, undo } from '../../state/market/undo';
+import { setView } from '../../state/view';
 import { IconAction } from '../common/controls/IconAction';
 import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
 import { ROW, UNSEEN } from '../common/styles';
-import icon from '../icon.svg?inline';
-import { LESSONS } from '../lessons/catalogue';
 import { chooseMode, useIsNarrow, useMode } from '../theme/mode';
 import { openDialog } from './dialogs';
 import { share } from './links';
-import { startPresenting } from './slides';
+import { examples, lessons } from './menus';
 
-const examples = (): MenuEntry[] => [
-  { label: 'New market', run: () => openScene({ market: BLANK_MARKET }) },
-  { label: 'Random market…', run: () => openDialog('random'), endsGroup: true },
-  ...EXAMPLES.map(({ market, teaches }) => ({
-    label: market.title ?? '',
-    note: teaches,
-    run: () => openScene({ market }),
-  })),
-];
-
-const lessons = (): MenuEntry[] => [
-  ...LESSONS.map(({ id, title, load }, place) => ({
-    label: `${place + 1}. ${title}`,
-    run: async () => openLesson(await load(), id),
-    endsGroup: place === LESSONS.length - 1,
-  })),
-  {
-    label: 'Make your own lesson…',
-    note: 'Capture screens as steps, and share them.',
-    run: () => openDialog('author'),
-  },
-];
+const icon = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
 
 const ACTIONS: MenuEntry[] = [
   { label: 'Open', run: () => openDialog('open') },
   { label: 'My markets', run: () => openDialog('library') },
   { label: 'Export', run: () => openDialog('export') },
-  { label: 'Present', run: startPresenting },
+  { label: 'Present', run: () => setView({ mode: 'present' }) },
 ];
 
 export function Header(): ReactNode {

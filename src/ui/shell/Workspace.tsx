@@ -1,141 +1,120 @@
 import MenuOpen from '@mui/icons-material/MenuOpen';
-import { Box, Tab as TabButton, Tabs } from '@mui/material';
-import { lazy, useState, type ReactNode } from 'react';
-import { CHART_NAMES, TABS, type Tab } from '../../formats/scene/view';
-import { useMarket } from '../../state/market/market';
+import { Box, Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { TABS, type Tab } from '../../formats/scene/view';
 import { useTeaching } from '../../state/lessons/teaching';
-import { setView, useView } from '../../state/view';
+import { useMarket } from '../../state/market/market';
+import { useView } from '../../state/view';
 import { AxisControls } from '../charts/AxisControls';
-import { RunChart } from '../charts/RunChart';
 import { Boundary } from '../common/loading/Boundary';
-import { IconAction } from '../common/controls/IconAction';
-import { COLUMN, ROW } from '../common/styles';
+import { onDemand } from '../common/loading/onDemand';
+import { COLUMN, ROW, UNSEEN } from '../common/styles';
 import { shortened } from '../common/words';
 import { LazyEditor } from '../editor/LazyEditor';
 import { isPastClassSize } from '../editor/size';
 import { Controls } from '../player/Controls';
 import { StatusLine } from '../player/StatusLine';
 import { useIsNarrow } from '../theme/mode';
-import { slideOf, SLIDES } from './slides';
+import { showEditor, useEditorShown } from './editorPane';
+import { PriceStrip } from './PriceStrip';
 import { Stage } from './Stage';
-import { GeometryTab, TAB_ENTRIES } from './tabs';
+import { TabBar } from './TabBar';
+import { TAB_ENTRIES } from './tabs';
 
-const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
+const LessonPanel = onDemand(() => import('../lessons/LessonPanel'));
+const STACKED = { display: 'flex', flexDirection: 'column', minHeight: 0, minWidth: 0 } as const;
 const SCROLLING = {
-  display: 'flex',
-  flexDirection: 'column',
+  ...STACKED,
   overflow: 'hidden auto',
-  minHeight: 0,
   position: 'relative',
   scrollbarWidth: 'thin',
 } as const;
+const WIDE_TABS = TABS.filter((name) => name !== 'market');
 
-function TabBar({ tab, tabs }: { tab: Tab; tabs: readonly Tab[] }): ReactNode {
+interface Screen {
+  tab: Tab;
+  presenting: boolean;
+  inLesson: boolean;
+}
+
+function Panel({ tab, presenting }: Omit<Screen, 'inLesson'>): ReactNode {
+  const { Content } = TAB_ENTRIES[tab];
   return (
-    <Tabs
-      value={tab}
-      aria-label="Views"
-      variant="scrollable"
-      scrollButtons={false}
-      onChange={(_, chosen: Tab) => setView({ tab: chosen })}
-      sx={{ minHeight: 38, flex: 1 }}
+    <Box
+      data-view
+      {...(!presenting && { role: 'tabpanel', 'aria-labelledby': `tab-${tab}` })}
+      sx={{ ...COLUMN, flex: '1 0 auto', p: tab === 'market' ? 0 : 1, pt: 0.75 }}
     >
-      {tabs.map((name) => (
-        <TabButton
-          key={name}
-          id={`tab-${name}`}
-          value={name}
-          label={TAB_ENTRIES[name].label}
-          sx={{
-            minHeight: 38,
-            minWidth: 0,
-            py: 0,
-            px: { xs: '3px', sm: 1.5 },
-            flex: { xs: '1 0 auto', md: 'none' },
-            fontSize: { xs: '0.73rem', sm: '0.875rem' },
-            letterSpacing: 0,
-          }}
-        />
-      ))}
-    </Tabs>
+      <Boundary key={tab}>
+        {tab === 'market' ? (
+          <Content />
+        ) : (
+          <Stage>
+            <Content />
+          </Stage>
+        )}
+      </Boundary>
+    </Box>
   );
 }
 
-function Content({ tab, presenting }: { tab: Tab; presenting: boolean }): ReactNode {
-  const slide = useView((view) => SLIDES[slideOf(view)].view);
-  if (presenting && tab === 'charts') return <RunChart name={slide.chart ?? CHART_NAMES[0]} />;
-  if (presenting && tab === 'geometry') return <GeometryTab only={slide.figure} />;
-  const Chosen = TAB_ENTRIES[tab].Content;
-  return <Chosen />;
-}
+/** While a student tries their own answer, nothing may say how far the run's prices are from it. */
+const Status = ({ tab }: { tab: Tab }): ReactNode =>
+  tab !== 'answer' && (
+    <Stage>
+      <StatusLine />
+    </Stage>
+  );
+
+const lesson = (
+  <Boundary>
+    <LessonPanel />
+  </Boundary>
+);
 
 function Title(): ReactNode {
   const title = useMarket(({ market }) => market.title);
   return <Box sx={{ flex: 1, fontWeight: 700, overflowWrap: 'anywhere' }}>{shortened(title ?? '', 60)}</Box>;
 }
 
-/** The editor, the player and the tabs. On a phone the editor is a tab, and the player stays under the thumb. */
-export function Workspace(): ReactNode {
-  const narrow = useIsNarrow();
-  const presenting = useView(({ mode }) => mode === 'present');
-  const inLesson = useTeaching(({ lesson }) => lesson !== null);
-  const step = useTeaching((state) => state.step);
-  const isLarge = useMarket(({ draft }) => isPastClassSize(draft));
-  const [editorHidden, setEditorHidden] = useState(false);
-  const tabs = narrow && !presenting ? TABS : TABS.filter((name) => name !== 'market');
-  const tab = useView((view) => tabs.find((name) => name === view.tab) ?? 'charts');
-  const withEditor = !narrow && !presenting && !editorHidden;
-
-  const lesson = inLesson && (
-    <Boundary>
-      <LessonPanel />
-    </Boundary>
-  );
-  const status = (
-    <Stage>
-      <StatusLine />
-    </Stage>
-  );
-  const panel = (
-    <Box
-      {...(!presenting && { role: 'tabpanel', 'aria-labelledby': `tab-${tab}` })}
-      sx={{ ...COLUMN, flex: '1 0 auto', p: tab === 'market' ? 0 : 1, pt: 0.75 }}
-    >
-      <Boundary key={tab}>
-        {tab === 'market' ? (
-          <LazyEditor />
-        ) : (
-          <Stage>
-            <Content tab={tab} presenting={presenting} />
-          </Stage>
-        )}
-      </Boundary>
-    </Box>
-  );
-
-  if (narrow) {
-    return (
-      <Box component="main" sx={{ display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0 }}>
-        {!presenting && (
-          <Box sx={{ display: 'flex', bgcolor: 'background.paper', borderBottom: 1, borderColor: 'divider' }}>
-            <TabBar tab={tab} tabs={tabs} />
+/** The editor is a tab, the player stays under the thumb, and a lesson shares the screen with its figure. */
+function PhoneLayout({ tab, presenting, inLesson }: Screen): ReactNode {
+  const isShared = inLesson && tab !== 'market';
+  return (
+    <Box component="main" sx={{ ...STACKED, flex: 1 }}>
+      {!presenting && (
+        <Box sx={{ display: 'flex', bgcolor: 'background.paper', borderBottom: 1, borderColor: 'divider' }}>
+          <TabBar tab={tab} tabs={TABS} />
+        </Box>
+      )}
+      {tab === 'market' && (
+        <Stage>
+          <PriceStrip />
+        </Stage>
+      )}
+      <Box key={tab} sx={{ ...SCROLLING, flex: 1, minHeight: isShared ? '38%' : 0 }}>
+        {tab === 'charts' && !presenting && !inLesson && (
+          <Box sx={{ ...ROW, px: 1, pt: 0.75 }}>
+            <Title />
+            <AxisControls />
           </Box>
         )}
-        <Box key={inLesson ? `step ${step}` : tab} sx={{ ...SCROLLING, flex: 1 }}>
-          {lesson}
-          {tab === 'charts' && !presenting && (
-            <Box sx={{ ...ROW, px: 1, pt: 0.75 }}>
-              <Title />
-              <AxisControls />
-            </Box>
-          )}
-          {status}
-          {panel}
+        <Box sx={isShared ? UNSEEN : undefined}>
+          <Status tab={tab} />
         </Box>
-        <Controls />
+        <Panel tab={tab} presenting={presenting} />
       </Box>
-    );
-  }
+      {isShared && (
+        <Box sx={{ ...STACKED, flex: '0 1 auto', borderTop: 1, borderColor: 'divider' }}>{lesson}</Box>
+      )}
+      {!presenting && tab !== 'answer' && <Controls />}
+    </Box>
+  );
+}
+
+function WideLayout({ tab, presenting, inLesson }: Screen): ReactNode {
+  const isLarge = useMarket(({ draft }) => isPastClassSize(draft));
+  const withEditor = useEditorShown() && !presenting;
   return (
     <Box component="main" sx={{ display: 'flex', flex: 1, minHeight: 0 }}>
       {(withEditor || inLesson) && (
@@ -143,35 +122,62 @@ export function Workspace(): ReactNode {
           sx={{
             ...SCROLLING,
             flex: 'none',
-            width: presenting ? '30%' : isLarge ? 'min(580px, 42%)' : 372,
+            width: presenting ? '20.5rem' : isLarge ? 'min(580px, 42%)' : 372,
             bgcolor: 'background.paper',
             borderRight: 1,
             borderColor: 'divider',
           }}
         >
-          {lesson}
+          {inLesson && lesson}
           {withEditor && <LazyEditor />}
         </Box>
       )}
-      <Box sx={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>
-        <Controls />
-        {status}
+      <Box sx={{ ...STACKED, flex: 1 }}>
         {!presenting && (
-          <Box sx={{ ...ROW, px: 1, gap: 0.5 }}>
-            <IconAction
-              label={editorHidden ? 'Show the editor' : 'Hide the editor'}
-              onClick={() => setEditorHidden(!editorHidden)}
+          <Box
+            sx={{
+              ...ROW,
+              px: 1,
+              gap: 0.5,
+              bgcolor: 'background.paper',
+              borderBottom: 1,
+              borderColor: 'divider',
+            }}
+          >
+            <Button
+              aria-expanded={withEditor}
+              startIcon={<MenuOpen sx={{ transform: withEditor ? undefined : 'scaleX(-1)' }} />}
+              sx={{ flex: 'none', '.MuiButton-startIcon': { mr: 0.5 } }}
+              onClick={() => showEditor(!withEditor)}
             >
-              <MenuOpen sx={{ transform: editorHidden ? 'scaleX(-1)' : undefined }} />
-            </IconAction>
-            <TabBar tab={tab} tabs={tabs} />
+              {withEditor ? 'Hide' : 'Edit the market'}
+              {withEditor && (
+                <Box component="span" sx={UNSEEN}>
+                  {' '}
+                  the editor
+                </Box>
+              )}
+            </Button>
+            <TabBar tab={tab} tabs={WIDE_TABS} />
             {tab === 'charts' && <AxisControls />}
           </Box>
         )}
+        {!presenting && tab !== 'answer' && <Controls />}
+        <Status tab={tab} />
         <Box key={tab} sx={{ ...SCROLLING, flex: 1 }}>
-          {panel}
+          <Panel tab={tab} presenting={presenting} />
         </Box>
       </Box>
     </Box>
   );
+}
+
+export function Workspace(): ReactNode {
+  const narrow = useIsNarrow();
+  const presenting = useView(({ mode }) => mode === 'present');
+  const inLesson = useTeaching(({ lesson }) => lesson !== null);
+  const tabs: readonly Tab[] = narrow && !presenting ? TABS : WIDE_TABS;
+  const tab = useView((view) => tabs.find((name) => name === view.tab) ?? 'charts');
+  const Layout = narrow ? PhoneLayout : WideLayout;
+  return <Layout tab={tab} presenting={presenting} inLesson={inLesson} />;
 }

@@ -1,3 +1,4 @@
+import { isLocalAddress, PUBLIC_ADDRESS_TAG } from '../../formats/scene/address';
 import { fragmentOfScreen } from '../../state/saving/address';
 import { openDialog } from './dialogs';
 
@@ -5,24 +6,40 @@ export const OFFLINE_FILE = 'fisher-gale-lab.html';
 
 /** In the offline file, this tag holds the link that it was downloaded at. */
 export const ORIGIN_TAG = 'fisher-gale-origin';
-const origin = document.querySelector<HTMLMetaElement>(`meta[name="${ORIGIN_TAG}"]`)?.content;
+const tagged = (name: string): string | undefined =>
+  document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
+const origin = tagged(ORIGIN_TAG);
 
 export const isOfflineFile = origin !== undefined;
 export const builtInFragment = /#.*/.exec(origin ?? '')?.[0] ?? '';
 
-/** A path on this disk is of no use to anyone else, so the offline file links to the site that it came from. */
+/** An address on this computer is of no use to anyone else, so links go to the server's public one, or to the offline file's origin. */
 export function appAddress(): string {
-  return (location.protocol === 'file:' && origin ? origin : location.href).split('#')[0];
+  const better =
+    isLocalAddress(location.href) &&
+    (tagged(PUBLIC_ADDRESS_TAG) ?? (location.protocol === 'file:' && origin));
+  return (better || location.href).split('#')[0];
 }
 
-/** Says whether it worked: browsers refuse outside https, and when the page is not in front. */
+/** Over plain http there is no `navigator.clipboard`, and only the old way works. */
+function copyByCommand(text: string): boolean {
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+  };
+  document.addEventListener('copy', fill);
+  const copied = document.execCommand('copy');
+  document.removeEventListener('copy', fill);
+  return copied;
+}
+
+/** Says whether it worked: browsers refuse when the page is not in front. */
 export async function copyText(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
+  if (!navigator.clipboard) return copyByCommand(text);
+  return navigator.clipboard.writeText(text).then(
+    () => true,
+    () => copyByCommand(text),
+  );
 }
 
 /** Copies at once, since browsers allow it only straight after a click. What a presenter shares is for phones, so it opens as usual. */

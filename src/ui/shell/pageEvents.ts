@@ -1,14 +1,12 @@
-import { pause, play, usePlayer } from '../../state/run/player';
 import { redo, undo } from '../../state/market/undo';
 import { useView } from '../../state/view';
 import { openDialog, useDialog } from './dialogs';
-import { stopPresenting, turnSlide } from './slides';
 
-const within = ({ target }: Event, selector: string): boolean =>
+export const within = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
 
-const TYPING = 'input:not([type=range], [type=checkbox], [type=radio]), textarea';
-const OVERLAY = '[role=dialog], [role=menu]';
+export const TYPING = 'input:not([type=range], [type=checkbox], [type=radio]), textarea';
+export const OVERLAY = '[role=dialog], [role=menu]';
 
 /** In the market's own fields, undo is the market's; in any other box it is the browser's. */
 function undoByKey(event: KeyboardEvent): void {
@@ -18,38 +16,6 @@ function undoByKey(event: KeyboardEvent): void {
   event.preventDefault();
   if (key === 'y' || event.shiftKey) redo();
   else undo();
-}
-
-const isPresenting = (event: KeyboardEvent): boolean =>
-  useView.getState().mode === 'present' &&
-  !within(event, OVERLAY) &&
-  !event.ctrlKey &&
-  !event.metaKey &&
-  !event.altKey;
-
-/** A clicker sends Page Up and Page Down, and must work whatever was clicked last. */
-function turnByClicker(event: KeyboardEvent): void {
-  if (!isPresenting(event) || (event.key !== 'PageUp' && event.key !== 'PageDown')) return;
-  event.preventDefault();
-  event.stopPropagation();
-  turnSlide(event.key === 'PageDown' ? 1 : -1);
-}
-
-function presentByKey(event: KeyboardEvent): void {
-  if (!isPresenting(event) || event.defaultPrevented || within(event, TYPING)) return;
-  const togglePlay = usePlayer.getState().playing ? pause : play;
-  const action = {
-    ArrowRight: () => turnSlide(1),
-    ArrowLeft: () => turnSlide(-1),
-    Escape: stopPresenting,
-    // A clicker's third button sends one of these.
-    b: togglePlay,
-    '.': togglePlay,
-    ' ': within(event, 'button, select, a, input') ? undefined : togglePlay,
-  }[event.key];
-  if (!action) return;
-  event.preventDefault();
-  action();
 }
 
 const takesArrivals = (): boolean => useView.getState().mode !== 'embed';
@@ -77,8 +43,6 @@ function openPasted(event: ClipboardEvent): void {
 
 /** Keys, drops and pastes that belong to the whole page. */
 export function listenToPage(): void {
-  window.addEventListener('keydown', turnByClicker, { capture: true });
-  window.addEventListener('keydown', presentByKey);
   window.addEventListener('keydown', undoByKey);
   window.addEventListener(
     'dragover',

@@ -1,9 +1,10 @@
 import { CssBaseline, GlobalStyles, ThemeProvider } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
+import { useTeaching } from '../../state/lessons/teaching';
 import { useView } from '../../state/view';
 import './fonts.css';
 import { InkContext } from './ink';
-import { useIsNarrow, useMode, useReducedMotion } from './mode';
+import { useIsNarrow, useMode, useReducedMotion, useSlideFontSize } from './mode';
 import { muiTheme } from './muiTheme';
 import { PALETTES } from './palettes';
 
@@ -12,16 +13,25 @@ export function Themed({ children }: { children: ReactNode }): ReactNode {
   const reducedMotion = useReducedMotion();
   const narrow = useIsNarrow();
   const presenting = useView((view) => view.mode === 'present');
-  const large = presenting && !narrow;
+  const inLesson = useTeaching(({ lesson }) => lesson !== null);
+  const slideSize = useSlideFontSize();
+  const large = presenting && !narrow ? slideSize : null;
+  const tight = presenting || (narrow && inLesson);
   const theme = useMemo(() => muiTheme(mode, reducedMotion), [mode, reducedMotion]);
   const ink = useMemo(
-    () => ({ ...PALETTES[mode], fontSize: large ? 20 : 12, lineWidth: large ? 4.5 : presenting ? 3 : 2 }),
-    [mode, large, presenting],
+    () => ({
+      ...PALETTES[mode],
+      fontSize: large ?? 12,
+      lineWidth: large ? large / 5 : presenting ? 3 : 2,
+      tight,
+      bare: tight && inLesson,
+    }),
+    [mode, large, presenting, tight, inLesson],
   );
   return (
     <ThemeProvider theme={theme}>
       <CssBaseline enableColorScheme />
-      {large && <GlobalStyles styles={{ html: { fontSize: '140%' } }} />}
+      {large && <GlobalStyles styles={{ html: { fontSize: large } }} />}
       <InkContext value={ink}>{children}</InkContext>
     </ThemeProvider>
   );

@@ -1,4 +1,5 @@
 import { useMediaQuery } from '@mui/material';
+import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { readItem, writeItem } from '../../state/saving/storage';
 import { setView, useView } from '../../state/view';
@@ -20,5 +21,16 @@ export function chooseMode(mode: Mode): void {
   setView({ theme: undefined });
 }
 
-export const useIsNarrow = (): boolean => useMediaQuery('(max-width: 899px)');
+const NARROW = '(max-width: 899px)';
+export const isNarrow = (): boolean => matchMedia(NARROW).matches;
+export const useIsNarrow = (): boolean => useMediaQuery(NARROW);
 export const useReducedMotion = (): boolean => useMediaQuery('(prefers-reduced-motion: reduce)');
+
+function onResize(listener: () => void): () => void {
+  window.addEventListener('resize', listener);
+  return () => window.removeEventListener('resize', listener);
+}
+
+/** 20 pixels at 1280 × 720, and in proportion elsewhere, so that a slide that fits one projector fits all. */
+export const useSlideFontSize = (): number =>
+  useSyncExternalStore(onResize, () => Math.max(14, Math.floor(Math.min(innerWidth / 64, innerHeight / 36))));

@@ -82,14 +82,19 @@ export function neighbour(economy: Economy, kind: EquilibriumKind, known: Member
   };
 
   let found = search(isFree ? weightsAt(economy, kind, prices) : known.weights, prices, steerable, misses);
-  // At the prices that they aim at the trader neither buys nor sells, so this takes their trace out of the answer.
-  for (let again = 0; again < 2; again++) found = search(found.weights, found.prices, [], () => []);
-  // Any solution of Gale's program goes with any of its prices, and this one has none of the trader's goods.
-  found.allocation = new GaleProgram(economy).solve(found.weights).allocation;
   // An interior point is never exactly 0.
   const poorest = least(economy.buyers.map(({ wealth }) => wealth));
-  found.prices = found.prices.map((price, good) =>
-    (price * economy.supply[good]) / poorest < (prices[good] === 0 ? 1e-6 : 1e-12) ? 0 : price,
-  );
+  const tidied = (): Float64Array =>
+    found.prices.map((price, good) =>
+      (price * economy.supply[good]) / poorest < (prices[good] === 0 ? 1e-6 : 1e-12) ? 0 : price,
+    );
+  // At the prices that they aim at the trader neither buys nor sells, so this takes their trace out of the prices.
+  for (let again = 0; again < 2; again++) found = search(found.weights, tidied(), [], () => []);
+  // Any solution of Gale's program goes with any of its prices, and this one has none of the trader's goods.
+  found = {
+    ...found,
+    prices: tidied(),
+    allocation: new GaleProgram(economy).solve(found.weights).allocation,
+  };
   return definitionChecker(economy, found, CHECK_TOLERANCE)(kind).holds ? found : null;
 }

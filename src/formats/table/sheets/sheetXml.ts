@@ -10,7 +10,7 @@ export const attribute = (tag: string, name: string): string | undefined =>
   attributePattern(name).exec(tag)?.[1];
 
 const [ADDRESS, TYPE, STYLE, HIDDEN] = ['r', 't', 's', 'hidden'].map(attributePattern);
-const VALUE = /<(?:\w+:)?(?:v|t)(?:\s[^<>]*)?(?<!\/)>[^<]/;
+const VALUE = /<(?:\w+:)?(?:v|t)(?:\s(?:[^<>]*[^<>/])?)?>[^<]/;
 const FORMULA = /<(?:\w+:)?f[\s>/]/;
 const SAVED_RESULT = /<(?:\w+:)?v[\s>/]/;
 

@@ -22,3 +22,10 @@ export function useSolution(market: Market): Solving | undefined {
 export function provedGale(solution: Solving | undefined): GaleEquilibrium | undefined {
   return solution?.gale?.outcome.certified ? solution.gale.outcome : undefined;
 }
+
+/** Whether Gale's equilibrium is known not to be Fisher's. Until it is, the screen speaks of "the equilibrium". */
+export const equilibriaDiffer = (solution: Solving | undefined): boolean =>
+  provedGale(solution) !== undefined && solution?.gale?.checks.fisher.holds === false;
+
+export const targetName = (solution: Solving | undefined): string =>
+  equilibriaDiffer(solution) ? 'Gale’s equilibrium' : 'the equilibrium';

@@ -1,7 +1,7 @@
-import { Alert, Button } from '@mui/material';
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
+import { Failure } from './Failure';
 
-/** Keeps a part that fails to load or to draw from taking the whole page with it. */
+/** Keeps a part that fails to draw from taking the whole page with it. */
 export class Boundary extends Component<{ children: ReactNode }, { failed: boolean }> {
   override state = { failed: false };
 
@@ -10,11 +10,12 @@ export class Boundary extends Component<{ children: ReactNode }, { failed: boole
   }
 
   override render(): ReactNode {
-    if (!this.state.failed) return <Suspense>{this.props.children}</Suspense>;
+    if (!this.state.failed) return this.props.children;
     return (
-      <Alert severity="error" action={<Button onClick={() => location.reload()}>Reload</Button>}>
-        This part could not be loaded or drawn. Your market is intact. Check the connection, and reload.
-      </Alert>
+      <Failure
+        message="This part could not be drawn. Your market is intact."
+        onRetry={() => this.setState({ failed: false })}
+      />
     );
   }
 }

@@ -1,9 +1,12 @@
-import { Box } from '@mui/material';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Box, Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { reloadIfReachable } from '../../../state/loading';
+import { onDemand } from '../loading/onDemand';
 
 /** Without the typesetter, as when the connection has dropped, the page goes on without its formulas. */
-const Typeset = lazy(() =>
-  import('./Typeset').catch(() => ({ default: (): ReactNode => 'Reload to see this formula.' })),
+const Typeset = onDemand(
+  () => import('./Typeset'),
+  () => <Button onClick={() => void reloadIfReachable()}>This formula could not be loaded. Try again</Button>,
 );
 
 /** A typeset formula. `tex` is built from numbers and symbols alone, never from someone's text. */
@@ -19,9 +22,7 @@ export function Tex({ tex }: { tex: string }): ReactNode {
         '.katex': { fontSize: '1.1em' },
       }}
     >
-      <Suspense>
-        <Typeset tex={tex} />
-      </Suspense>
+      <Typeset tex={tex} />
     </Box>
   );
 }

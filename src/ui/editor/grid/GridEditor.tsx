@@ -10,6 +10,7 @@ import { useDeferredValue, useMemo, useRef, useState, type ClipboardEvent, type 
 import { range } from '../../../engine/numerics/vectors';
 import { FAMILIES } from '../../../engine/utilities/families';
 import { valueAt } from '../../../formats/market/describeProblem';
+import { loadPart } from '../../../state/loading';
 import { addConsumer, addGood, addProducer, type Edit } from '../../../state/market/edits';
 import { edit, useMarket } from '../../../state/market/market';
 import { attempt } from '../../common/attempt';
@@ -29,6 +30,7 @@ import { blockEdit, cellEdit, pathOf, rowsOf, type Column, type Row } from './ro
 type GridRow = Row & Record<string, unknown>;
 
 const PAGE = 100;
+const fetchReader = () => import('../../../formats/table/sheets/readDelimited');
 const columnOf = (field: string): Column => (field === 'name' || field === 'wealth' ? field : Number(field));
 
 /** The editor of a large market: only the cells in sight are drawn. */
@@ -101,7 +103,7 @@ export default function GridEditor(): ReactNode {
       column: Math.max(0, across.indexOf(columnOf(cell.field))),
     };
     void attempt(async () => {
-      const { readPastedBlock } = await import('../../../formats/table/sheets/readDelimited');
+      const { readPastedBlock } = await loadPart(fetchReader);
       edit(blockEdit(draft, readPastedBlock(text), rows.slice(start.row), across.slice(start.column)));
     });
   };

@@ -5,13 +5,13 @@ export default [
   {
     market: example('overconfidence'),
     round: 1000,
-    view: { tab: 'round', phase: 'forecast' },
+    view: { tab: 'round', phase: 'forecast', layers: 'confidence,no-picture' },
     text: 'A consumer divides their shortage by their [[confidence]] χ before it moves their [[forecast]]. Here χ grows like the square root of the round, and has reached {confidence 1}.\n\nAs χ grows, one more shortage moves the forecast less, and the bids calm down.',
   },
   {
     round: 1000,
-    view: { tab: 'charts', chart: 'gap' },
-    text: 'That gives a guarantee (Lemma 2 of [[the paper]]). Look at the second chart. [[TLR]] is smallest at equilibrium, and in round {round} it lies {distance} above that minimum. The dashed line promises at most {ceiling}.',
+    view: { tab: 'charts', chart: 'gap', plot: 1 },
+    text: 'That gives a guarantee (Lemma 2 of [[the paper]]). In round {round} the bids’ [[TLR|distance]] from equilibrium is {distance}, and the dashed line promises at most {ceiling}.',
     question: {
       prompt: 'Run a hundred times as many rounds. By about what is the promised distance divided?',
       choices: ['By two', 'By ten', 'By a hundred'],
@@ -20,23 +20,19 @@ export default [
   },
   {
     round: 100_000,
-    view: { tab: 'charts', chart: 'gap' },
-    text: 'In round {round} the promise is {ceiling}, and the real distance {distance}. The bound falls like 1/√t: on these log-log axes, one decade down for every two across. Each further digit of the promise costs a hundred times the rounds, though a market may do better than promised.\n\nAverage demand is now {overdemand} above supply.',
+    view: { tab: 'charts', chart: 'gap', plot: 1 },
+    text: 'The promise is now {ceiling}, and the real distance {distance}. The promise falls like 1/√t: each further digit costs a hundred times the rounds. Average demand is {overdemand} above supply.',
     question: {
       prompt: 'Let confidence grow faster, in step with the round itself. What happens?',
-      choices: [
-        'The market clears sooner',
-        'Bids swing for ever',
-        'Bids settle, but demand stays above supply',
-      ],
+      choices: ['The market clears sooner', 'Bids swing for ever', 'Bids settle, but demand stays high'],
       answer: 2,
     },
   },
   {
     market: example('overconfidence', { confidence: { type: 'power', scale: 1, exponent: 1 } }),
     round: 100_000,
-    view: { tab: 'charts', chart: 'consumption' },
-    text: 'After the same {round} rounds, demand is still {overdemand} above supply, and it stays there. The same shortage in each round makes the tally grow only as fast as χ, so the forecast stops rising. Bread sticks at {offer 1}, below its equilibrium price of {gale.price 1}.\n\nThese consumers have stopped learning. That is why condition (36) asks χ to grow without limit, but by increments that shrink to zero.',
+    view: { tab: 'charts', chart: 'consumption', plot: 0 },
+    text: 'Demand is {overdemand} above supply, and stays there. The tally of shortages grows only as fast as χ, so the forecast stops rising. Bread sticks at {offer 1}, below its equilibrium price of {gale.price 1}.\n\nThey have stopped learning. The paper asks χ to grow without limit, but by steps that shrink to zero.',
   },
   {
     market: example('overconfidence'),
@@ -50,6 +46,6 @@ export default [
         { confidence: { type: 'logarithmic' } },
       ],
     },
-    text: 'Here the schedules race. The second, which grows in step with the round, goes flat. The other three meet condition (36), and keep falling. The first, the square root, has the best guarantee for the worst market. On this one the logarithm does better: a guarantee is not a forecast.\n\nAdd a schedule of your own choice to the race.',
+    text: 'Here four kinds of confidence race. The second grows in step with the round, and goes flat. The other three keep falling.\n\nThe first, the square root, has the best guarantee for the worst market. On this one the logarithm does better: a guarantee is not a forecast.',
   },
 ] satisfies Step[];

@@ -1,5 +1,6 @@
 import { exampleMarket } from '../../../engine/market/examples';
 import type { AuctionSettings, Consumer, Market } from '../../../engine/market/market';
+import { replaced } from '../../../engine/numerics/lists';
 
 /** An example without its own title and notes, which would give the lesson's answer away. */
 export const example = (id: string, auction?: AuctionSettings): Market => ({
@@ -11,5 +12,5 @@ export const example = (id: string, auction?: AuctionSettings): Market => ({
 
 export const withConsumer = (market: Market, index: number, change: Partial<Consumer>): Market => ({
   ...market,
-  consumers: market.consumers.with(index, { ...market.consumers[index], ...change }),
+  consumers: replaced(market.consumers, index, { ...market.consumers[index], ...change }),
 });

@@ -9,10 +9,9 @@ export default [
     market,
     round: 10_000,
     view: { tab: 'charts', chart: 'utility-prices' },
-    text: 'A [[utility price]] q turns utility into money, so that a consumer can maximise q × utility less spending, like a firm. For Gale’s consumer, q is wealth divided by utility.\n\nThe auction finds these too. The spender’s is heading for {gale.q 1}, with utility {gale.utility 1}, and bread for {gale.price 1}.',
+    text: 'A [[utility price]] q turns utility into money. For Gale’s consumer it is wealth divided by utility, and the auction finds it too. The spender’s heads for {gale.q 1}, with utility {gale.utility 1}, and bread for {gale.price 1}.',
     question: {
-      prompt:
-        'The spender starts to count utility in smaller units, so that every score doubles. What changes?',
+      prompt: 'The spender counts utility in smaller units, so that every score doubles. What changes?',
       choices: [
         'They get more of the goods',
         'Their q halves, and nothing else',
@@ -25,7 +24,7 @@ export default [
     market: withConsumer(market, 0, { utility: { ...spender.utility, scale: 2 } }),
     round: 10_000,
     view: { tab: 'charts', chart: 'utility-prices' },
-    text: 'Their utility is now {gale.utility 1} and their q is {gale.q 1}, while bread still costs {gale.price 1}. Utility has no natural unit, but q × utility is money, and money can be added up over people.\n\nA planner who maximises that sum shares out the goods just as this market does. The q’s are the planner’s [[Negishi weights]] (Remark 1 of [[the paper]]).',
+    text: 'Their utility is now {gale.utility 1} and their q is {gale.q 1}, while bread still costs {gale.price 1}.\n\nUtility has no natural unit, but q × utility is money, and adds up over people. A planner who maximises that sum shares out the goods as this market does: the q’s are [[Negishi weights]].',
   },
   {
     market,
@@ -42,12 +41,12 @@ export default [
   {
     round: 10_000,
     view: { tab: 'equilibrium' },
-    text: 'In Fisher’s equilibrium the saver’s q is {fisher.q 2}, up from {gale.q 2}. Prices rise too, and so the spender’s q rises, by less. The app finds them by trial: it pretends that whoever has money left is richer, and solves again.\n\nIt ends by treating the saver as if their wealth were {fisher.weight 2}. Bread then costs {fisher.price 1}, and the saver gets {fisher.amount 2 1} of it.',
+    text: 'In Fisher’s equilibrium the saver’s q is {fisher.q 2}, up from {gale.q 2}. Bread costs {fisher.price 1}, and the saver gets {fisher.amount 2 1} of it.\n\nThe app finds this by trial: it pretends that whoever has money left is richer, and solves again. It ends by treating the saver as if they had {fisher.weight 2}.',
   },
   {
     market: withConsumer(market, 1, { wealth: saver.wealth / (saver.utility.degree ?? 1) }),
     round: 10_000,
-    view: { tab: 'charts', chart: 'offers' },
-    text: 'Here the saver really has {wealth 2}. As Gale’s consumer they spend {gale.spent 2}, which was their whole wealth before. Bread heads for {gale.price 1} and the saver gets {gale.amount 2 1}: Fisher’s answer to the first market, found by the auction.',
+    view: { tab: 'overview', layers: 'no-picture' },
+    text: 'Here the saver really has {wealth 2}. As Gale’s consumer they spend {gale.spent 2}, which was their whole wealth before.\n\nBread heads for {gale.price 1} and the saver gets {gale.amount 2 1}: Fisher’s answer to the first market, found by the auction.',
   },
 ] satisfies Step[];

@@ -2,6 +2,7 @@ import { Box, Button } from '@mui/material';
 import { proxy } from 'comlink';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import type { Market } from '../../../engine/market/market';
+import { without } from '../../../engine/numerics/lists';
 import { FORMULA_COST } from '../../../engine/utilities/formula';
 import { formatCount } from '../../../formats/text/numberText';
 import { sameRun } from '../../../state/market/sameness';
@@ -9,6 +10,7 @@ import { setView, useView } from '../../../state/view';
 import type { Lane } from '../../../worker/race';
 import { Choice } from '../../common/controls/Choice';
 import { useShown } from '../../common/hooks/shown';
+import { useLayers } from '../../common/hooks/useLayers';
 import { COLUMN, WRAPPING_ROW } from '../../common/styles';
 import { useJob, type ViewJob } from '../../common/hooks/useJob';
 import { useStable } from '../../common/hooks/useStable';
@@ -87,11 +89,12 @@ const Race = memo(function Race({ market }: { market: Market }): ReactNode {
     color: place === 0 ? ink.text : ink.consumers[place - 1],
     lane: result?.markets === markets ? result.lanes[running.indexOf(entrant)] : undefined,
   }));
-  const spec = chartOf(runners, length, useIsNarrow());
+  const { table } = useLayers({ table: !ink.tight });
+  const spec = chartOf(runners, length, useIsNarrow() && table.isOn);
 
   return (
     <Box sx={{ ...COLUMN, flex: 1 }}>
-      <Box sx={{ ...WRAPPING_ROW, pt: 0.5 }}>
+      <Box sx={{ ...WRAPPING_ROW, pt: 0.5, ...(ink.bare && { display: 'none' }) }}>
         <Choice
           label="Rounds to race"
           value={length}
@@ -100,13 +103,21 @@ const Race = memo(function Race({ market }: { market: Market }): ReactNode {
           sx={{ bgcolor: 'background.paper' }}
         />
         <AddRival market={market} rivals={rivals} />
+        <Button color="inherit" onClick={table.toggle}>
+          {table.isOn ? 'Hide' : 'Show'} the table
+        </Button>
         {pending && <Button onClick={() => setStopped(() => job)}>Stop the race</Button>}
         {stopped === job && <Button onClick={() => setStopped(null)}>Race again</Button>}
       </Box>
-      <Box aria-busy={pending} sx={{ flex: 1, display: 'grid', minHeight: { xs: 400, md: 300 } }}>
+      <Box
+        aria-busy={pending}
+        sx={{ flex: 1, display: 'grid', minHeight: ink.tight ? 0 : { xs: 400, md: 300 } }}
+      >
         {spec ? <LineChart spec={spec} /> : stopped !== job && <Waiting failure={failure} />}
       </Box>
-      <RaceTable runners={runners} onRemove={(rival) => setView({ rivals: rivals.toSpliced(rival, 1) })} />
+      {table.isOn && (
+        <RaceTable runners={runners} onRemove={(rival) => setView({ rivals: without(rivals, rival) })} />
+      )}
     </Box>
   );
 });

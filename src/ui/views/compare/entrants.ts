@@ -44,7 +44,7 @@ export function entrantOf(onScreen: Market, { algorithm: name, confidence, pinne
   const parts = [
     pinned && `Pinned: ${shortened(pinned.title || 'market', 20)}`,
     confidence && scheduleText(confidence),
-    algorithm.label,
+    (name || !confidence || pinned) && algorithm.label,
   ];
   const unscheduled =
     confidence && !algorithm.settings.includes('confidence')

@@ -9,9 +9,9 @@ import { listed } from '../../common/words';
 import type { Column } from './columns';
 import { CONDITIONS, culpritsOf, DEFINITION_TITLES } from './conditions';
 
-export const DEFINITION_NAMES = Object.keys(DEFINITIONS) as DefinitionName[];
+const DEFINITION_NAMES = Object.keys(DEFINITIONS) as DefinitionName[];
 
-export function Tick({ holds }: { holds: boolean }): ReactNode {
+function Tick({ holds }: { holds: boolean }): ReactNode {
   return (
     <Box
       component="span"
@@ -33,7 +33,7 @@ function Verdict({
   market: Market;
   tolerance: number;
 }): ReactNode {
-  const culprits = condition.holds ? [] : culpritsOf(condition, market, tolerance).map(({ name }) => name);
+  const culprits = condition.holds ? [] : culpritsOf(condition, market, tolerance);
   return (
     <>
       {formatNumber(condition.residual, 2)} <Tick holds={condition.holds} />
@@ -46,7 +46,7 @@ function Verdict({
   );
 }
 
-/** Every condition of the three definitions, for each of the three answers. */
+/** Every condition of the three definitions, for each of the answers. */
 export function Checker({ market, columns }: { market: Market; columns: Column[] }): ReactNode {
   const conditionNames = [...new Set(Object.values(DEFINITIONS).flat())];
   const numbersOf = (name: Condition['name']): string =>
@@ -81,7 +81,7 @@ export function Checker({ market, columns }: { market: Market; columns: Column[]
             {conditionNames.map((name) => (
               <tr key={name}>
                 <th scope="row">
-                  {CONDITIONS[name].demands} ({numbersOf(name)})
+                  {CONDITIONS[name]} ({numbersOf(name)})
                 </th>
                 {columns.map(({ examined, tolerance }, k) => {
                   const condition = Object.values(examined?.checks ?? {})
@@ -105,7 +105,7 @@ export function Checker({ market, columns }: { market: Market; columns: Column[]
       <Aside>
         The checker knows nothing of the solvers. Each figure is the worst residual, as a share; 0 is exact. A
         tick allows {formatNumber(columns[0].tolerance)} for the run and {formatNumber(columns[1].tolerance)}{' '}
-        for the others. Brackets list the definitions that ask for the condition.
+        for an exact answer. Brackets list the definitions that ask for the condition.
       </Aside>
     </Card>
   );

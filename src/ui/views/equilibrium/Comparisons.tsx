@@ -7,10 +7,9 @@ import type { Examined } from '../../../worker/solution';
 import { Aside, Card } from '../../common/containers/Card';
 import { shortened } from '../../common/words';
 import type { Column } from './columns';
+import { ONE_OF_MANY } from './GoodBar';
 import { PagedTable } from './PagedTable';
 import { unspent } from './unspent';
-
-const ONE_OF_MANY = '†';
 
 function elasticityText(elasticity: Elasticity | null | undefined): string {
   if (!elasticity) return '–';
@@ -23,27 +22,29 @@ function elasticityText(elasticity: Elasticity | null | undefined): string {
 interface Comparison {
   title: string;
   about: 'Good' | 'Consumer' | 'Consumer and good';
-  cell: (examined: Examined, index: number, isGale: boolean) => string | number;
+  cell: (examined: Examined, index: number) => string | number;
   note?: string;
 }
 
-function comparisonsOf({ consumers }: Market, ambiguity?: Ambiguity): Comparison[] {
+function comparisonsOf({ consumers }: Market, columns: Column[]): Comparison[] {
   const flagged = (value: number, ambiguous?: boolean): string =>
     formatNumber(value) + (ambiguous ? ONE_OF_MANY : '');
-  const flagNote = (flags?: boolean[]): string =>
-    flags?.includes(true) ? `${ONE_OF_MANY} One of many: other equilibria have another value here.` : '';
+  const flagNote = (part: keyof Ambiguity): string =>
+    columns.some(({ examined }) => examined?.ambiguity?.[part]?.includes(true))
+      ? `${ONE_OF_MANY} One of many: other equilibria have another value here.`
+      : '';
   return [
     {
       title: 'Prices',
       about: 'Good',
-      cell: ({ outcome }, good, isGale) => flagged(outcome.prices[good], isGale && ambiguity?.prices[good]),
-      note: flagNote(ambiguity?.prices),
+      cell: ({ outcome, ambiguity }, good) => flagged(outcome.prices[good], ambiguity?.prices[good]),
+      note: flagNote('prices'),
     },
     {
       title: 'Amounts',
       about: 'Consumer and good',
-      cell: ({ outcome }, at, isGale) => flagged(outcome.allocation[at], isGale && ambiguity?.amounts?.[at]),
-      note: flagNote(ambiguity?.amounts),
+      cell: ({ outcome, ambiguity }, at) => flagged(outcome.allocation[at], ambiguity?.amounts?.[at]),
+      note: flagNote('amounts'),
     },
     {
       title: 'Utilities',
@@ -84,11 +85,10 @@ function comparisonsOf({ consumers }: Market, ambiguity?: Ambiguity): Comparison
 interface Props {
   market: Market;
   columns: Column[];
-  ambiguity?: Ambiguity;
 }
 
-/** A card for each quantity, with the three answers side by side. */
-export function Comparisons({ market, columns, ambiguity }: Props): ReactNode {
+/** A card for each quantity, with the answers side by side. */
+export function Comparisons({ market, columns }: Props): ReactNode {
   const { goods, consumers } = market;
   const subjects = {
     Good: { count: goods.length, name: (good: number) => shortened(goods[good]) },
@@ -99,7 +99,7 @@ export function Comparisons({ market, columns, ambiguity }: Props): ReactNode {
         `${shortened(consumers[Math.floor(at / goods.length)].name)}: ${shortened(goods[at % goods.length])}`,
     },
   };
-  return comparisonsOf(market, ambiguity).map(({ title, about, cell, note }) => (
+  return comparisonsOf(market, columns).map(({ title, about, cell, note }) => (
     <Card key={title} title={title} sx={{ breakInside: 'avoid', mb: 1, gap: 0.5 }}>
       <PagedTable
         label={title}
@@ -107,7 +107,7 @@ export function Comparisons({ market, columns, ambiguity }: Props): ReactNode {
         count={subjects[about].count}
         rowAt={(index) => [
           subjects[about].name(index),
-          ...columns.map(({ examined }, k) => (examined ? cell(examined, index, k === 1) : '–')),
+          ...columns.map(({ examined }) => (examined ? cell(examined, index) : '–')),
         ]}
       />
       {note && <Aside>{note}</Aside>}

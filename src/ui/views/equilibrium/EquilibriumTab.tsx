@@ -1,76 +1,130 @@
 import { Alert, Box, Button } from '@mui/material';
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatNumber } from '../../../formats/text/numberText';
 import { solve, type Solving } from '../../../state/run/solutions';
-import { useShown, useSolution } from '../../common/hooks/shown';
+import { setView, useView } from '../../../state/view';
+import { Aside } from '../../common/containers/Card';
+import { Disclosure } from '../../common/containers/Disclosure';
+import { equilibriaDiffer, targetName, useShown, useSolution } from '../../common/hooks/shown';
 import { COLUMN } from '../../common/styles';
+import { capitalised } from '../../common/words';
+import { useInk } from '../../theme/ink';
 import { Checker } from './Checker';
-import { exactColumns, useRunColumn } from './columns';
+import { exactColumns, useRunColumn, type Column } from './columns';
 import { Comparisons } from './Comparisons';
-import { OwnAnswer } from './OwnAnswer';
 import { WhoGetsWhat } from './WhoGetsWhat';
 
-const Answer = memo(OwnAnswer);
+const TITLES: Record<string, string> = {
+  Equilibrium: 'The equilibrium',
+  Gale: 'Gale’s, where the run heads',
+  Fisher: 'Fisher’s, the textbook’s',
+};
 
-function fisherSentence({ fisher, gale, status }: Solving): string {
-  if (fisher === undefined)
-    return status === 'stopped' ? 'The search for Fisher’s was stopped.' : 'Fisher’s is being sought.';
-  if (fisher === null)
-    return 'Fisher’s was not found. That search can fail, and it does not mean that none exists.';
-  return gale?.checks.fisher.holds
-    ? 'Here it is a Fisher equilibrium too.'
-    : 'Fisher’s differs from it, since Gale’s consumers leave money unspent.';
+/** Whatever keeps the figures below from being the whole, exact answer. */
+function shortfallOf(solution: Solving | undefined): string | null {
+  const gale = solution?.gale?.outcome;
+  const isStopped = solution?.status === 'stopped';
+  if (!gale)
+    return isStopped ? 'The solver was stopped before it had an answer.' : 'Finding the exact equilibrium…';
+  if (!gale.certified)
+    return `Gale’s equilibrium is not proved. The best answer found has a certified gap of ${formatNumber(gale.certifiedGap, 2)}, so do not take it as exact. Less extreme numbers may help.`;
+  if (!equilibriaDiffer(solution) || solution.fisher) return null;
+  if (solution.fisher === null)
+    return 'Fisher’s equilibrium differs from Gale’s here, and was not found. That search can fail, and it does not mean that none exists.';
+  return isStopped
+    ? 'The search for Fisher’s equilibrium was stopped.'
+    : 'Fisher’s equilibrium differs from Gale’s here, and is being sought.';
 }
 
-function Certificate({ solution }: { solution?: Solving }): ReactNode {
+function Tables({ exact }: { exact: Column[] }): ReactNode {
+  const shown = useShown();
+  return (
+    <Box sx={{ columnWidth: '21rem', columnGap: 1, mb: -1 }}>
+      <Comparisons market={shown.market} columns={[useRunColumn(shown), ...exact]} />
+    </Box>
+  );
+}
+
+function Proof({ exact, solution }: { exact: Column[]; solution?: Solving }): ReactNode {
+  const shown = useShown();
   const gale = solution?.gale?.outcome;
+  // The gap is rounded up to a power of ten, so that "at most" is true.
+  const gap =
+    gale?.certified && formatNumber(Number(`1e${Math.ceil(Math.log10(Math.max(gale.certifiedGap, 1e-12)))}`));
+  return (
+    <>
+      {gap && (
+        <Aside>
+          {capitalised(targetName(solution))} is proved: its certified gap is at most {gap}.
+        </Aside>
+      )}
+      <Checker market={shown.market} columns={[useRunColumn(shown), ...exact]} />
+    </>
+  );
+}
+
+export default function EquilibriumTab(): ReactNode {
+  const { market, focus } = useShown();
+  const { tight, fontSize } = useInk();
+  const isEmbedded = useView(({ mode }) => mode === 'embed');
+  const solution = useSolution(market);
+  const exact = exactColumns(solution);
+  const shortfall = shortfallOf(solution);
   const again = solution?.status === 'stopped' && (
     <Button color="inherit" sx={{ flex: 'none' }} onClick={() => void solve(solution.market, true)}>
       Solve again
     </Button>
   );
-  if (!solution || !gale) {
-    return (
-      <Alert role="note" severity="info" action={again} sx={{ py: 0 }}>
-        {again ? 'The solver was stopped before it had an answer.' : 'Finding the exact equilibrium…'}
-      </Alert>
-    );
-  }
-  // The gap is rounded up to a power of ten, so that "at most" is true.
-  const gap = formatNumber(Number(`1e${Math.ceil(Math.log10(Math.max(gale.certifiedGap, 1e-12)))}`));
   return (
-    <Alert role="note" severity={gale.certified ? 'success' : 'warning'} action={again} sx={{ py: 0 }}>
-      {gale.certified
-        ? `Gale’s equilibrium is proved: its certified gap is at most ${gap}.`
-        : `Gale’s equilibrium is not proved. The best answer found has a certified gap of ${formatNumber(gale.certifiedGap, 2)}, so do not take it as exact. Less extreme numbers may help.`}{' '}
-      {fisherSentence(solution)}
-    </Alert>
-  );
-}
-
-export default function EquilibriumTab(): ReactNode {
-  const shown = useShown();
-  const { market, focus } = shown;
-  const solution = useSolution(market);
-  const columns = [useRunColumn(shown), ...exactColumns(solution)];
-  return (
-    <Box sx={COLUMN}>
-      <Certificate solution={solution} />
-      <WhoGetsWhat market={market} focus={focus} columns={columns} />
-      <Box sx={{ columnWidth: '21rem', columnGap: 1, mb: -1 }}>
-        <Comparisons market={market} columns={columns} ambiguity={solution?.gale?.ambiguity} />
-      </Box>
+    <Box sx={{ ...COLUMN, flex: tight ? 1 : 'none' }}>
+      {shortfall && (
+        <Alert
+          role="note"
+          severity={solution?.status === 'solved' ? 'warning' : 'info'}
+          action={again}
+          aria-busy={solution?.status === 'solving'}
+          sx={{ py: 0 }}
+        >
+          {shortfall}
+        </Alert>
+      )}
+      {!shortfall && !tight && equilibriaDiffer(solution) && (
+        <Alert role="note" severity="info" sx={{ py: 0 }}>
+          This market has two answers. Fisher’s consumer buys the best bundle that they can afford; Gale’s
+          also values money, and here keeps some.
+        </Alert>
+      )}
       <Box
         sx={{
+          flex: 1,
           display: 'grid',
           gap: 1,
-          alignItems: 'start',
-          gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 30rem), 1fr))',
+          minHeight: tight ? 0 : { md: 'min(24rem, 45vh)' },
+          gridTemplateColumns: `repeat(auto-fit, minmax(min(100%, ${(tight ? 14 : 28) * fontSize}px), 1fr))`,
         }}
       >
-        <Checker market={market} columns={columns} />
-        <Answer market={market} />
+        {exact.map(
+          ({ title, examined }) =>
+            examined && (
+              <WhoGetsWhat key={title} title={TITLES[title] ?? title} {...{ market, focus, examined }} />
+            ),
+        )}
       </Box>
+      {!tight && (
+        <>
+          <Disclosure label="All the figures, beside the run’s">
+            <Tables exact={exact} />
+          </Disclosure>
+          <Disclosure label="Why this is an equilibrium">
+            <Proof exact={exact} solution={solution} />
+          </Disclosure>
+          {!isEmbedded && (
+            <Button variant="outlined" sx={{ alignSelf: 'start' }} onClick={() => setView({ tab: 'answer' })}>
+              Check your own answer
+            </Button>
+          )}
+        </>
+      )}
     </Box>
   );
 }

@@ -1,11 +1,6 @@
-import ChevronLeft from '@mui/icons-material/ChevronLeft';
-import ChevronRight from '@mui/icons-material/ChevronRight';
-import { Box } from '@mui/material';
-import { useState, type ReactNode } from 'react';
-import { formatCount } from '../../../formats/text/numberText';
+import type { ReactNode } from 'react';
 import { DataTable } from '../../common/containers/DataTable';
-import { IconAction } from '../../common/controls/IconAction';
-import { ROW } from '../../common/styles';
+import { usePager } from '../../common/controls/usePager';
 
 interface Props {
   label: string;
@@ -18,9 +13,7 @@ const PAGE = 12;
 
 /** A table of any length. Only the rows of the page in sight are made. */
 export function PagedTable({ label, head, count, rowAt }: Props): ReactNode {
-  const [page, setPage] = useState(0);
-  const first = page * PAGE < count ? page * PAGE : 0;
-  const end = Math.min(count, first + PAGE);
+  const { first, end, pager } = usePager(count, PAGE, `rows: ${label}`);
   return (
     <>
       <DataTable
@@ -28,25 +21,7 @@ export function PagedTable({ label, head, count, rowAt }: Props): ReactNode {
         head={head}
         rows={Array.from({ length: end - first }, (_, k) => rowAt(first + k))}
       />
-      {count > PAGE && (
-        <Box sx={{ ...ROW, justifyContent: 'end', fontSize: '0.8rem' }}>
-          {formatCount(first + 1)}–{formatCount(end)} of {formatCount(count)}
-          <IconAction
-            label={`Earlier rows: ${label}`}
-            disabled={first === 0}
-            onClick={() => setPage(first / PAGE - 1)}
-          >
-            <ChevronLeft />
-          </IconAction>
-          <IconAction
-            label={`Later rows: ${label}`}
-            disabled={end === count}
-            onClick={() => setPage(first / PAGE + 1)}
-          >
-            <ChevronRight />
-          </IconAction>
-        </Box>
-      )}
+      {pager}
     </>
   );
 }

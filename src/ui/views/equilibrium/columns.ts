@@ -6,9 +6,10 @@ import type { Shown } from '../../../state/run/player';
 import { sameEconomy } from '../../../state/market/sameness';
 import type { Solving } from '../../../state/run/solutions';
 import type { Examined } from '../../../worker/solution';
+import { equilibriaDiffer } from '../../common/hooks/shown';
 import { useJob, type ViewJob } from '../../common/hooks/useJob';
 
-/** One of the three answers that are set side by side. */
+/** One of the answers that are set side by side. */
 export interface Column {
   title: string;
   /** For the run, the round that its numbers are from. */
@@ -47,14 +48,28 @@ export function useRunColumn(shown: Shown): Column {
   };
 }
 
+/** Gale's and Fisher's, or one column where they are the same. */
 export function exactColumns(solution: Solving | undefined): Column[] {
-  const unproved = solution?.gale?.outcome.certified === false;
+  const { gale, fisher } = solution ?? {};
+  const column = (title: string, examined?: Examined | null): Column => ({
+    title,
+    examined: examined ?? undefined,
+    tolerance: CHECK_TOLERANCE,
+  });
+  if (gale?.outcome.certified !== false && !equilibriaDiffer(solution)) {
+    // Fisher's may be one of many where Gale's is not.
+    return [
+      column(
+        'Equilibrium',
+        gale && {
+          ...gale,
+          ambiguity: fisher?.ambiguity?.prices.includes(true) ? fisher.ambiguity : gale.ambiguity,
+        },
+      ),
+    ];
+  }
   return [
-    { title: unproved ? 'Gale (not proved)' : 'Gale', examined: solution?.gale, tolerance: CHECK_TOLERANCE },
-    {
-      title: solution?.fisher === null ? 'Fisher (not found)' : 'Fisher',
-      examined: solution?.fisher ?? undefined,
-      tolerance: CHECK_TOLERANCE,
-    },
+    column(gale?.outcome.certified ? 'Gale' : 'Gale (not proved)', gale),
+    column(fisher === null ? 'Fisher (not found)' : 'Fisher', fisher),
   ];
 }

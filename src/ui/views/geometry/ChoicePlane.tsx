@@ -5,6 +5,7 @@ import { fieldAt, type Point } from '../../../engine/geometry/field';
 
 import { rounded } from '../../../engine/numerics/text';
 import { formatNumber } from '../../../formats/text/numberText';
+import type { Layer } from '../../common/hooks/useLayers';
 import { Clipped, dashes, type Layout } from '../../plot/Frame';
 import { polyline } from '../../plot/paths';
 import { Contour, Handle, Marker } from '../../plot/Plane';
@@ -13,6 +14,7 @@ import { pastCap } from './pastCap';
 
 interface Props {
   layout: Layout;
+  layers: Record<'curves' | 'map' | 'gale' | 'utility-price' | 'climb', Layer>;
   problem: ConsumerProblem;
   wealth: number;
   box: Float64Array;
@@ -35,6 +37,7 @@ const Climbing = styled('path')({
 /** One consumer's budget line, three choices and climb, over two goods. */
 export function ChoicePlane({
   layout,
+  layers,
   problem,
   wealth,
   box,
@@ -67,19 +70,21 @@ export function ChoicePlane({
           const area = pastCap(cap, axis, corner);
           return cap < corner[axis] && <path key={axis} d={line(area)} fill={ink.muted} opacity={0.2} />;
         })}
-        {map?.levels.map((level, k) => (
-          <Contour
-            key={k}
-            layout={layout}
-            field={map.field}
-            level={level}
-            stroke={color}
-            strokeWidth={ink.lineWidth / 2}
-            opacity={0.35}
-          />
-        ))}
-        {map &&
-          [fisher, gale].map(({ bundle }, k) => (
+        {layers.map.isOn &&
+          map?.levels.map((level, k) => (
+            <Contour
+              key={k}
+              layout={layout}
+              field={map.field}
+              level={level}
+              stroke={color}
+              strokeWidth={ink.lineWidth / 2}
+              opacity={0.35}
+            />
+          ))}
+        {layers.curves.isOn &&
+          map &&
+          (layers.gale.isOn ? [fisher, gale] : [fisher]).map(({ bundle }, k) => (
             <Contour
               key={k}
               layout={layout}
@@ -95,11 +100,13 @@ export function ChoicePlane({
           strokeWidth={0.7 * ink.lineWidth}
           strokeDasharray={dashes(ink)}
         />
-        {climbs > 0 ? <Climbing key={climbs} pathLength={1} {...trail} /> : <path {...trail} />}
+        {layers.climb.isOn && <Climbing key={climbs} pathLength={1} {...trail} />}
       </Clipped>
       <Marker layout={layout} at={flat(fisher.bundle)} mark="diamond" color={ink.text} size={1.8} />
-      <Marker layout={layout} at={flat(gale.bundle)} mark="ring" color={ink.text} />
-      <Marker layout={layout} at={flat(fisherGale.bundle)} mark="dot" color={color} />
+      {layers.gale.isOn && <Marker layout={layout} at={flat(gale.bundle)} mark="ring" color={ink.text} />}
+      {layers['utility-price'].isOn && (
+        <Marker layout={layout} at={flat(fisherGale.bundle)} mark="dot" color={color} />
+      )}
       {pair.map((good, axis) => (
         <Handle
           key={axis}
@@ -112,15 +119,17 @@ export function ChoicePlane({
           onMove={(to) => onPrice(good, Number(rounded(wealth / Math.max(to[axis], 0.02 * corner[axis]), 3)))}
         />
       ))}
-      <Handle
-        layout={layout}
-        at={start}
-        name="Start of the climb"
-        percent={(100 * start[0]) / corner[0]}
-        valueText={start.map((amount, axis) => `${formatNumber(amount, 3)} ${names[axis]}`).join(', ')}
-        color={ink.accent}
-        onMove={onStart}
-      />
+      {layers.climb.isOn && (
+        <Handle
+          layout={layout}
+          at={start}
+          name="Start of the climb"
+          percent={(100 * start[0]) / corner[0]}
+          valueText={start.map((amount, axis) => `${formatNumber(amount, 3)} ${names[axis]}`).join(', ')}
+          color={ink.accent}
+          onMove={onStart}
+        />
+      )}
     </>
   );
 }

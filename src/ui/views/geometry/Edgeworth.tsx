@@ -7,8 +7,9 @@ import { buyerIndices, type Market } from '../../../engine/market/market';
 import { formatNumber } from '../../../formats/text/numberText';
 import { sameEconomy } from '../../../state/market/sameness';
 import { setView, useView } from '../../../state/view';
-import { provedGale, useShown, useSolution } from '../../common/hooks/shown';
+import { equilibriaDiffer, provedGale, useShown, useSolution } from '../../common/hooks/shown';
 import { useJob, type ViewJob } from '../../common/hooks/useJob';
+import { useLayers } from '../../common/hooks/useLayers';
 import { useStable } from '../../common/hooks/useStable';
 import { counted, shortened } from '../../common/words';
 import { Figure } from '../../plot/Figure';
@@ -59,11 +60,24 @@ function useCurves(market: Market): EdgeworthBox | undefined {
 function TwoByTwo(): ReactNode {
   const { market, focus, samples, report } = useShown();
   const ink = useInk();
-  const kind = useView(({ equilibrium }) => equilibrium ?? 'gale');
   const solution = useSolution(market);
+  const differ = equilibriaDiffer(solution);
+  const kind = useView(({ equilibrium }) => (differ && equilibrium) || 'gale');
+  const layers = useLayers({
+    curves: true,
+    contract: true,
+    endowment: true,
+    budget: false,
+    map: false,
+    run: false,
+  });
   const curves = useCurves(market);
   const supply = [...totalSupply(market)] as Point;
-  const equilibria = { gale: provedGale(solution), fisher: solution?.fisher?.outcome };
+  const equilibria = { gale: provedGale(solution), fisher: differ ? solution?.fisher?.outcome : undefined };
+  const nameOf = (key: typeof kind): string =>
+    differ ? `${EQUILIBRIUM_NAMES[key]}’s equilibrium` : 'Equilibrium';
+  const oneOfMany = (key: typeof kind, part: 'prices' | 'amounts'): string =>
+    solution?.[key]?.ambiguity?.[part]?.includes(true) ? ' (one of many)' : '';
   const chosen = equilibria[kind];
   const goods = market.goods.map((good) => shortened(good));
 
@@ -83,7 +97,7 @@ function TwoByTwo(): ReactNode {
   const points = [
     { name: `${averaged} consumption`, allocation: report.averageConsumption },
     ...(['gale', 'fisher'] as const).flatMap((key) =>
-      equilibria[key] ? { name: EQUILIBRIUM_NAMES[key], allocation: equilibria[key].allocation } : [],
+      equilibria[key] ? { name: nameOf(key), allocation: equilibria[key].allocation } : [],
     ),
   ];
   const rows = points.flatMap(({ name, allocation }) =>
@@ -99,21 +113,31 @@ function TwoByTwo(): ReactNode {
   });
   const hasCaps = people.some(({ caps }) => caps?.some((cap, j) => cap !== null && cap < supply[j]));
   const legend: LegendEntry[] = [
-    ...people.map(({ name, color }): LegendEntry => ({
-      name: `${name}: indifference curves`,
-      color,
-      mark: 'line',
-    })),
-    ...people.map(({ name, color }): LegendEntry => ({
-      name: `${name}: ${averaged} and its path`,
-      color,
-      mark: 'dot',
-    })),
-    { name: 'Contract curve', color: ink.muted, mark: 'area' },
-    { name: `Budget lines at ${EQUILIBRIUM_NAMES[kind]}’s prices`, color: ink.text, mark: 'dashed' },
-    { name: equilibria.gale ? 'Gale' : 'Gale (not at hand)', color: ink.text, mark: 'ring' },
-    { name: equilibria.fisher ? 'Fisher' : 'Fisher (not at hand)', color: ink.text, mark: 'diamond' },
-    { name: 'Endowment: drag it', color: ink.text, mark: 'square' },
+    {
+      name: nameOf('gale') + (equilibria.gale ? oneOfMany('gale', 'amounts') : ' (not at hand)'),
+      color: ink.text,
+      mark: 'ring',
+    },
+    ...(differ
+      ? [
+          {
+            name: nameOf('fisher') + (equilibria.fisher ? oneOfMany('fisher', 'amounts') : ' (not at hand)'),
+            color: ink.text,
+            mark: 'diamond',
+          } as const,
+        ]
+      : []),
+    { name: 'Indifference curves', color: ink.consumers[0], mark: 'line', layer: layers.curves },
+    { name: 'Contract curve', color: ink.muted, mark: 'area', layer: layers.contract },
+    { name: 'Endowment', color: ink.text, mark: 'square', layer: layers.endowment },
+    {
+      name: `Budget line${oneOfMany(kind, 'prices')}`,
+      color: ink.text,
+      mark: 'dashed',
+      layer: layers.budget,
+    },
+    { name: 'More curves', color: ink.muted, mark: 'line', layer: layers.map },
+    { name: `The run’s ${averaged} bundles`, color: ink.consumers[0], mark: 'dot', layer: layers.run },
     ...(hasCaps
       ? people.flatMap(({ name, color, caps }): LegendEntry[] =>
           caps ? [{ name: `Past ${name}’s cap`, color, mark: 'area' }] : [],
@@ -139,13 +163,16 @@ function TwoByTwo(): ReactNode {
           strokeWidth={4 * ink.lineWidth}
           strokeLinejoin="round"
         >
-          {curves &&
+          {layers.contract.isOn &&
+            curves &&
             people.map(({ inBox }, i) => (
               <path key={i} d={line(curves.contractCurve.map((split) => inBox(split[i])))} />
             ))}
         </g>
         <Clipped layout={layout}>
-          <path d={line([[0, 0], supply])} stroke={ink.muted} strokeDasharray="1 5" />
+          {layers.endowment.isOn && (
+            <path d={line([[0, 0], supply])} stroke={ink.muted} strokeDasharray="1 5" />
+          )}
           {people.map(({ color, caps, wealth, inBox, bundleIn, path }, i) => {
             const map = curves?.maps[i];
             const curve = map && { layout, field: map.field, flipped: i === 1, stroke: color };
@@ -163,7 +190,8 @@ function TwoByTwo(): ReactNode {
                       />
                     ),
                 )}
-                {curve &&
+                {layers.map.isOn &&
+                  curve &&
                   map.levels.map((level, k) => (
                     <Contour
                       key={k}
@@ -173,14 +201,14 @@ function TwoByTwo(): ReactNode {
                       opacity={0.35}
                     />
                   ))}
-                {curve && chosen && (
+                {layers.curves.isOn && curve && chosen && (
                   <Contour
                     {...curve}
                     level={fieldAt(map.field, bundleIn(chosen.allocation)) * (1 - 1e-9)}
                     strokeWidth={ink.lineWidth}
                   />
                 )}
-                {chosen && (
+                {layers.budget.isOn && chosen && (
                   <path
                     d={line(budgetLine(chosen.prices, wealth, supply).map(inBox))}
                     stroke={ink.text}
@@ -189,12 +217,14 @@ function TwoByTwo(): ReactNode {
                     strokeLinecap="butt"
                   />
                 )}
-                <path
-                  d={line(path.map(inBox))}
-                  stroke={color}
-                  strokeWidth={1.3 * ink.lineWidth}
-                  strokeDasharray={`0.1 ${2.2 * ink.lineWidth}`}
-                />
+                {layers.run.isOn && (
+                  <path
+                    d={line(path.map(inBox))}
+                    stroke={color}
+                    strokeWidth={1.3 * ink.lineWidth}
+                    strokeDasharray={`0.1 ${2.2 * ink.lineWidth}`}
+                  />
+                )}
               </g>
             );
           })}
@@ -218,15 +248,17 @@ function TwoByTwo(): ReactNode {
                 size={1.8}
               />
             )}
-            <Marker
-              layout={layout}
-              at={inBox(bundleIn(report.averageConsumption))}
-              mark="dot"
-              color={color}
-            />
+            {layers.run.isOn && (
+              <Marker
+                layout={layout}
+                at={inBox(bundleIn(report.averageConsumption))}
+                mark="dot"
+                color={color}
+              />
+            )}
           </g>
         ))}
-        <Endowment layout={layout} buyers={focus.consumers} supply={supply} />
+        {layers.endowment.isOn && <Endowment layout={layout} buyers={focus.consumers} supply={supply} />}
       </>
     );
   };
@@ -234,7 +266,7 @@ function TwoByTwo(): ReactNode {
   return (
     <Figure
       title="Edgeworth box"
-      caption={`${people[0].name} counts from the bottom left and ${people[1].name} from the top right. Their two dots meet only when all of the supply is taken, and no more. Now ${apart.join(', and ')}.`}
+      caption={`${people[0].name} counts from the bottom left and ${people[1].name} from the top right.${layers.endowment.isOn ? ' Drag the square to move wealth between them.' : ''}${layers.run.isOn ? ` The run’s dots meet when the market clears; now ${apart.join(', and ')}.` : ''}`}
       summary={rows
         .map(
           ([name, across, up]) =>
@@ -243,7 +275,7 @@ function TwoByTwo(): ReactNode {
         .join(' ')}
       table={() => ({ head: ['Bundle', ...goods], rows: rows.map((row) => [...row]) })}
       legend={legend}
-      actions={<EquilibriumSwitch />}
+      actions={differ && <EquilibriumSwitch />}
       sx={{ flex: 1 }}
     >
       <Plane

@@ -5,8 +5,9 @@ import { setView, useView } from '../../../state/view';
 import { useShown } from '../../common/hooks/shown';
 import { COLUMN } from '../../common/styles';
 import { Switcher } from '../../common/controls/Switcher';
+import { useInk } from '../../theme/ink';
 import { Edgeworth } from './Edgeworth';
-import { FIGURE_LABELS, fitsEdgeworthBox } from './figureLabels';
+import { FIGURE_LABELS, fittingFigure } from './figureLabels';
 import { Landscape } from './Landscape';
 import { OneConsumer } from './OneConsumer';
 import { Statics } from './Statics';
@@ -23,13 +24,12 @@ const OPTIONS = FIGURE_NAMES.map((name) => [name, FIGURE_LABELS[name]] as const)
 export default function GeometryTab({ only }: { only?: FigureName }): ReactNode {
   const { market } = useShown();
   const chosen = useView(({ figure }) => figure);
-  const presenting = useView(({ mode }) => mode === 'present');
-  const fitting = market.goods.length === 1 ? 'sweep' : fitsEdgeworthBox(market) ? 'edgeworth' : 'landscape';
-  const name = only ?? chosen ?? fitting;
+  const { tight } = useInk();
+  const name = only ?? chosen ?? fittingFigure(market);
   const Chosen = FIGURES[name];
   return (
     <Box sx={{ ...COLUMN, flex: 1 }}>
-      {!only && !presenting && (
+      {!only && !tight && (
         <div>
           <Switcher
             label="Figure"

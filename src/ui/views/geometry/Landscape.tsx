@@ -7,11 +7,12 @@ import { range } from '../../../engine/numerics/vectors';
 import { formatCount, formatNumber } from '../../../formats/text/numberText';
 import { sameEconomy } from '../../../state/market/sameness';
 import { setView, useView } from '../../../state/view';
-import { provedGale, useShown, useSolution } from '../../common/hooks/shown';
+import { provedGale, targetName, useShown, useSolution } from '../../common/hooks/shown';
+import { useLayers } from '../../common/hooks/useLayers';
 import { WRAPPING_ROW } from '../../common/styles';
 import { useJob, type ViewJob } from '../../common/hooks/useJob';
 import { useStable } from '../../common/hooks/useStable';
-import { shortened } from '../../common/words';
+import { capitalised, shortened } from '../../common/words';
 import { Figure } from '../../plot/Figure';
 import { Clipped } from '../../plot/Frame';
 import { polyline } from '../../plot/paths';
@@ -63,6 +64,7 @@ function Contours(): ReactNode {
   const ink = useInk();
   const market = useStable(shown.market, sameEconomy);
   const solution = useSolution(market);
+  const layers = useLayers({ curves: true, run: true });
   const centre = provedGale(solution)?.prices;
   const offered = focus.goods.length > 1 ? focus.goods : [...market.goods.keys()];
   const [across, up] = followedGoods(offered, useView());
@@ -114,8 +116,8 @@ function Contours(): ReactNode {
       )}
       <Figure
         title={TITLE}
-        symbol="TLR(p)"
-        caption={`Equilibrium prices lie at the bottom of this bowl. Its contours have corners where a linear consumer switches goods; Cobb-Douglas and Leontief tastes keep them smooth (Example 2).${rest}`}
+
+        caption={`Equilibrium prices lie at the bottom of this bowl, whose height is the paper’s TLR(p). The run’s first prices may lie outside it.${rest}`}
         summary={`TLR is lowest at ${prices(lowest)}. The prices in round ${formatCount(shown.report.round)} are ${prices(now)}. From the inside out, the contours lie ${formatNumber(levels[0], 2)} to ${formatNumber(levels[CONTOURS - 1], 2)} above the lowest point.`}
         table={() => ({
           head: ['Round', ...names.map((name) => `Price of ${name}`)],
@@ -126,10 +128,15 @@ function Contours(): ReactNode {
           ),
         })}
         legend={[
-          { name: 'Equal TLR', color: ink.muted, mark: 'line' },
-          { name: 'Path of the prices', color: ink.accent, mark: 'line' },
-          { name: 'This round', color: ink.accent, mark: 'dot' },
-          { name: 'Equilibrium', color: ink.text, mark: 'ring' },
+          {
+            name:
+              capitalised(targetName(solution)) +
+              (pair.some((good) => solution?.gale?.ambiguity?.prices[good]) ? ' (one of many)' : ''),
+            color: ink.text,
+            mark: 'ring',
+          },
+          { name: 'Equal height', color: ink.muted, mark: 'line', layer: layers.curves },
+          { name: 'The run’s prices', color: ink.accent, mark: 'dot', layer: layers.run },
         ]}
         sx={{ flex: 1 }}
       >
@@ -142,25 +149,28 @@ function Contours(): ReactNode {
           {(layout) => (
             <>
               <Clipped layout={layout}>
-                {levels.map((level, k) => (
-                  <Contour
-                    key={k}
-                    layout={layout}
-                    field={field}
-                    level={level}
-                    stroke={ink.muted}
-                    strokeWidth={0.6 * ink.lineWidth}
-                    opacity={0.75}
+                {layers.curves.isOn &&
+                  levels.map((level, k) => (
+                    <Contour
+                      key={k}
+                      layout={layout}
+                      field={field}
+                      level={level}
+                      stroke={ink.muted}
+                      strokeWidth={0.6 * ink.lineWidth}
+                      opacity={0.75}
+                    />
+                  ))}
+                {layers.run.isOn && (
+                  <path
+                    d={polyline(path, layout.x, layout.y)}
+                    stroke={ink.accent}
+                    strokeWidth={ink.lineWidth}
                   />
-                ))}
-                <path
-                  d={polyline(path, layout.x, layout.y)}
-                  stroke={ink.accent}
-                  strokeWidth={ink.lineWidth}
-                />
+                )}
               </Clipped>
               <Marker layout={layout} at={lowest} mark="ring" color={ink.text} size={1.4} />
-              <Marker layout={layout} at={now} mark="dot" color={ink.accent} />
+              {layers.run.isOn && <Marker layout={layout} at={now} mark="dot" color={ink.accent} />}
             </>
           )}
         </Plane>

@@ -4,6 +4,7 @@ import type { ConsumerProblem } from '../../../engine/geometry/consumerProblem';
 import type { Point } from '../../../engine/geometry/field';
 import { consumptionBox, totalSupply } from '../../../engine/market/economy';
 
+import { replaced } from '../../../engine/numerics/lists';
 import { rounded } from '../../../engine/numerics/text';
 
 import { POSITIVE } from '../../../formats/market/fields';
@@ -13,7 +14,8 @@ import { setView, useView } from '../../../state/view';
 import { Aside, Card } from '../../common/containers/Card';
 import { DataTable } from '../../common/containers/DataTable';
 import { NumberBox } from '../../common/controls/NumberBox';
-import { provedGale, useShown, useSolution } from '../../common/hooks/shown';
+import { equilibriaDiffer, provedGale, useShown, useSolution } from '../../common/hooks/shown';
+import { useLayers } from '../../common/hooks/useLayers';
 import { ROW, WRAPPING_ROW } from '../../common/styles';
 import { useJob, type ViewJob } from '../../common/hooks/useJob';
 import { useStable } from '../../common/hooks/useStable';
@@ -85,6 +87,14 @@ function Choices(): ReactNode {
   const solution = useSolution(market);
   const [startShares, setStartShares] = useState(FIRST_START);
   const [climbs, setClimbs] = useState(0);
+  const layers = useLayers({
+    curves: true,
+    gale: equilibriaDiffer(solution),
+    map: false,
+    'utility-price': view.utilityPrice !== undefined,
+    climb: false,
+  });
+  const hasUtilityPrice = layers['utility-price'].isOn;
   const index = followedConsumer(market, view);
   const all = [...market.goods.keys()];
   const exact = provedGale(solution);
@@ -122,21 +132,28 @@ function Choices(): ReactNode {
   const color = colorOf(ink, focus, 'consumers', result.index);
   const names = result.pair.map((good) => shortened(result.market.goods[good]));
   const corner: Point = [result.extents[result.pair[0]], result.extents[result.pair[1]]];
-  const picks = [problem.fisher, problem.gale, problem.fisherGale];
+  const named = [
+    { name: layers.gale.isOn || hasUtilityPrice ? 'Fisher' : 'Best', pick: problem.fisher },
+    ...(layers.gale.isOn || hasUtilityPrice ? [{ name: 'Gale', pick: problem.gale }] : []),
+    ...(hasUtilityPrice ? [{ name: 'At this q', pick: problem.fisherGale }] : []),
+  ];
+  const picks = named.map(({ pick }) => pick);
   const table = {
-    head: ['Choice', 'Fisher', 'Gale', 'At this q'],
+    head: ['Choice', ...named.map(({ name }) => name)],
     rows: [
       ...result.market.goods.map((good, j) => [shortened(good), ...picks.map(({ bundle }) => bundle[j])]),
       ['Spent', ...picks.map(({ spending }) => spending)],
       ['Utility', ...picks.map(({ logUtility }) => formatExponential(logUtility))],
-      ['Utility price q', ...picks.map(({ logUtilityPrice }) => formatExponential(logUtilityPrice))],
+      ...(hasUtilityPrice
+        ? [['Utility price q', ...picks.map(({ logUtilityPrice }) => formatExponential(logUtilityPrice))]]
+        : []),
     ],
   };
   const [galePrice, fisherPrice] = [problem.gale, problem.fisher].map(({ logUtilityPrice }) =>
     Math.exp(logUtilityPrice),
   );
   const setPrice = (good: number, price: number): unknown =>
-    POSITIVE(price) === null && setView({ prices: prices.with(good, price) });
+    POSITIVE(price) === null && setView({ prices: replaced(prices, good, price) });
   const { shortfalls } = problem;
   const box = consumptionBox(result.market, consumer, totalSupply(result.market));
   const atLimit = [...box.keys()].filter(
@@ -150,28 +167,33 @@ function Choices(): ReactNode {
   return (
     <Box sx={{ flex: 1, display: 'flex', flexWrap: 'wrap', gap: 1 }}>
       <Figure
-        title={TITLE}
-        caption={`Drag the ends of the budget line, or the start of the climb. The climb follows equation 19 uphill to Gale’s choice.${all.length > 2 ? ' The other goods are bought too, but not drawn.' : ''}`}
+        title={`${shortened(consumer.name)}’s choice`}
+        caption={`Drag an end of the budget line to change a price.${layers.climb.isOn ? ' The climb follows equation 19 uphill to Gale’s choice; drag its start.' : ''}${all.length > 2 ? ' The other goods are bought too, but not drawn.' : ''}`}
         summary={`${picks.map(({ bundle, spending }, k) => `${table.head[k + 1]}: ${result.pair.map((good, axis) => `${formatNumber(bundle[good])} ${names[axis]}`).join(' and ')}, spending ${formatNumber(spending)}.`).join(' ')} ${climbed}`}
         table={() => table}
         legend={[
-          { name: 'Fisher’s choice', color: ink.text, mark: 'diamond' },
-          { name: 'Gale’s choice', color: ink.text, mark: 'ring' },
-          { name: 'Fisher-Gale choice at q', color, mark: 'dot' },
+          { name: layers.gale.isOn ? 'Fisher’s choice' : 'Best choice', color: ink.text, mark: 'diamond' },
           { name: 'Budget line', color: ink.text, mark: 'dashed' },
-          { name: 'Climb', color: ink.accent, mark: 'line' },
-          ...(problem.map ? [{ name: 'Indifference curves', color, mark: 'line' } as const] : []),
+          { name: 'Gale’s choice', color: ink.text, mark: 'ring', layer: layers.gale },
+          ...(problem.map
+            ? ([
+                { name: 'Indifference curves', color, mark: 'line', layer: layers.curves },
+                { name: 'More curves', color: ink.muted, mark: 'line', layer: layers.map },
+              ] as const)
+            : []),
+          { name: 'Choice at a utility price', color, mark: 'dot', layer: layers['utility-price'] },
+          { name: 'Climb', color: ink.accent, mark: 'line', layer: layers.climb },
           ...(result.pair.some((good, axis) => box[good] < corner[axis])
             ? [{ name: 'More than they may take', color: ink.muted, mark: 'area' } as const]
             : []),
         ]}
-        sx={{ flex: '3 1 20rem' }}
+        sx={{ flex: '8 1 20rem' }}
       >
         <Plane corner={corner} xLabel={names[0]} yLabel={names[1]} stale={pending}>
           {(layout) => (
             <ChoicePlane
               wealth={consumer.wealth}
-              {...{ layout, problem, box, color, names, climbs }}
+              {...{ layout, layers, problem, box, color, names, climbs }}
               pair={result.pair}
               prices={result.prices}
               start={[startShares[0] * corner[0], startShares[1] * corner[1]]}
@@ -181,47 +203,61 @@ function Choices(): ReactNode {
           )}
         </Plane>
       </Figure>
-      <Card title="Prices to try" sx={{ flex: '1 1 19rem' }}>
-        <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', mt: 0.5 }}>
-          <ConsumerPicker market={market} value={index} />
-          {all.length > 2 && <PairPickers market={market} pair={pair} offered={all} />}
-        </Box>
-        {market.goods.map((good, j) => (
-          <Dial
-            key={j}
-            label={`Price of ${shortened(good, 12)}`}
-            value={prices[j]}
-            onChange={(price) => setPrice(j, price)}
-          />
-        ))}
-        {POSITIVE(view.utilityPrice ?? galePrice) === null && (
-          <Dial
-            label="Utility price q"
-            value={view.utilityPrice ?? galePrice}
-            onChange={(utilityPrice) => setView({ utilityPrice })}
-          />
-        )}
-        <Box sx={{ ...WRAPPING_ROW, gap: 0.5 }}>
-          <Button onClick={() => setView({ utilityPrice: undefined })}>Gale’s q</Button>
-          <Button
-            disabled={POSITIVE(fisherPrice) !== null}
-            onClick={() => setView({ utilityPrice: fisherPrice })}
-          >
-            Fisher’s q
-          </Button>
-          <Button onClick={() => setView({ prices: undefined, utilityPrice: undefined })}>
-            Reset prices
-          </Button>
-          <Button onClick={() => setClimbs(climbs + 1)}>Climb</Button>
-        </Box>
-        <DataTable label="The three choices" {...table} />
-        <Aside>
-          {limits && (
-            <b>They may take no more than {limits}: that is their cap, or the headroom times the supply. </b>
+      {!ink.bare && (
+        <Card title="Prices to try" sx={{ flex: ink.tight ? '1 1 13rem' : '1 1 18rem' }}>
+          <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', mt: 0.5 }}>
+            <ConsumerPicker market={market} value={index} />
+            {all.length > 2 && <PairPickers market={market} pair={pair} offered={all} />}
+          </Box>
+          {market.goods.map((good, j) => (
+            <Dial
+              key={j}
+              label={`Price of ${shortened(good, 12)}`}
+              value={prices[j]}
+              onChange={(price) => setPrice(j, price)}
+            />
+          ))}
+          {hasUtilityPrice && POSITIVE(view.utilityPrice ?? galePrice) === null && (
+            <Dial
+              label="Utility price q"
+              value={view.utilityPrice ?? galePrice}
+              onChange={(utilityPrice) => setView({ utilityPrice })}
+            />
           )}
-          {verdictOn(problem, consumer.wealth)} {view.mode !== 'present' && climbed}
-        </Aside>
-      </Card>
+          <Box sx={{ ...WRAPPING_ROW, gap: 0.5 }}>
+            {hasUtilityPrice && (
+              <>
+                <Button
+                  onClick={() => setView({ utilityPrice: galePrice })}
+                  disabled={POSITIVE(galePrice) !== null}
+                >
+                  Gale’s q
+                </Button>
+                <Button
+                  disabled={POSITIVE(fisherPrice) !== null}
+                  onClick={() => setView({ utilityPrice: fisherPrice })}
+                >
+                  Fisher’s q{' '}
+                </Button>
+              </>
+            )}
+            <Button onClick={() => setView({ prices: undefined, utilityPrice: undefined })}>
+              Reset prices
+            </Button>
+            {layers.climb.isOn && <Button onClick={() => setClimbs(climbs + 1)}>Climb again</Button>}
+          </Box>
+          <DataTable label="The choices" {...table} />
+          <Aside>
+            {limits && (
+              <b>
+                They may take no more than {limits}: that is their cap, or the headroom times the supply.{' '}
+              </b>
+            )}
+            {hasUtilityPrice && verdictOn(problem, consumer.wealth)}{' '}
+            {layers.climb.isOn && !ink.tight && climbed}{' '}
+          </Aside>{' '}
+        </Card>
+      )}
     </Box>
   );
 }

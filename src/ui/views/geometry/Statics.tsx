@@ -8,6 +8,7 @@ import { setView, useView } from '../../../state/view';
 import { Choice } from '../../common/controls/Choice';
 import { NumberBox } from '../../common/controls/NumberBox';
 import { useShown } from '../../common/hooks/shown';
+import { useLayers } from '../../common/hooks/useLayers';
 import { WRAPPING_ROW } from '../../common/styles';
 import { useJob, type ViewJob } from '../../common/hooks/useJob';
 import { counted, shortened } from '../../common/words';
@@ -41,6 +42,7 @@ function SweepChart(): ReactNode {
   const { market, focus } = useShown();
   const view = useView();
   const ink = useInk();
+  const layers = useLayers({ prices: true, utilities: true });
   const dials = useMemo(() => dialsOf(market), [market]);
   const dial = dials.find(({ id }) => id === view.sweep) ?? dials[0];
   const kind = view.equilibrium ?? 'gale';
@@ -95,7 +97,7 @@ function SweepChart(): ReactNode {
     return {
       title: TITLE,
       valuesAtCursor: true,
-      caption: `${EQUILIBRIUM_NAMES[result.kind]}’s equilibrium as one number varies and the rest stay. Where prices are not unique, one choice is drawn.${gaps}`,
+      caption: `${sweep.coincide ? 'The' : `${EQUILIBRIUM_NAMES[result.kind]}’s`} equilibrium as one number varies and the rest stay. Where a price is one of many, one is drawn.${gaps}`,
       x: {
         kind: 'linear',
         domain: [sweep.values[0], sweep.values[sweep.values.length - 1]],
@@ -118,32 +120,34 @@ function SweepChart(): ReactNode {
 
   return (
     <>
-      <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', alignItems: 'start', pt: 0.5 }}>
-        <Choice
-          label="Sweep"
-          value={dial.id}
-          options={dials.map(({ id, label }) => [id, shortened(label, 50)])}
-          onChange={(sweep) => setView({ sweep, sweepRange: undefined })}
-          sx={ON_PAPER}
-        />
-        <NumberBox
-          label="From"
-          text={rounded(from, 6)}
-          objection={(value) => dial.objection(value) ?? (value < to ? null : 'Give a number below “To”.')}
-          onCommit={(value) => setView({ sweepRange: [value, to] })}
-          sx={ON_PAPER}
-        />
-        <NumberBox
-          label="To"
-          text={rounded(to, 6)}
-          objection={(value) =>
-            dial.objection(value) ?? (value > from ? null : 'Give a number above “From”.')
-          }
-          onCommit={(value) => setView({ sweepRange: [from, value] })}
-          sx={ON_PAPER}
-        />
-        <EquilibriumSwitch />
-      </Box>
+      {!ink.bare && (
+        <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', alignItems: 'start', pt: 0.5 }}>
+          <Choice
+            label="Sweep"
+            value={dial.id}
+            options={dials.map(({ id, label }) => [id, shortened(label, 50)])}
+            onChange={(sweep) => setView({ sweep, sweepRange: undefined })}
+            sx={ON_PAPER}
+          />
+          <NumberBox
+            label="From"
+            text={rounded(from, 6)}
+            objection={(value) => dial.objection(value) ?? (value < to ? null : 'Give a number below “To”.')}
+            onCommit={(value) => setView({ sweepRange: [value, to] })}
+            sx={ON_PAPER}
+          />
+          <NumberBox
+            label="To"
+            text={rounded(to, 6)}
+            objection={(value) =>
+              dial.objection(value) ?? (value > from ? null : 'Give a number above “From”.')
+            }
+            onCommit={(value) => setView({ sweepRange: [from, value] })}
+            sx={ON_PAPER}
+          />
+          {result?.sweep.coincide === false && <EquilibriumSwitch />}{' '}
+        </Box>
+      )}
       {spec ? (
         <Box
           aria-busy={pending}
@@ -154,7 +158,22 @@ function SweepChart(): ReactNode {
             transition: pending ? 'opacity 0.2s 0.3s' : 'none',
           }}
         >
-          <LineChart spec={spec} />
+          <LineChart
+            spec={{
+              ...spec,
+              panels: spec.panels.filter((_, k) =>
+                k === 0 ? layers.prices.isOn || !layers.utilities.isOn : layers.utilities.isOn,
+              ),
+            }}
+            legend={
+              ink.bare
+                ? undefined
+                : [
+                    { name: 'Prices', color: ink.goods[0], mark: 'line', layer: layers.prices },
+                    { name: 'Utilities', color: ink.consumers[0], mark: 'line', layer: layers.utilities },
+                  ]
+            }
+          />
         </Box>
       ) : (
         <Waiting failure={failure} />

@@ -10,3 +10,6 @@ export const FIGURE_LABELS: Record<FigureName, string> = {
   choice: 'One consumer',
   sweep: 'Comparative statics',
 };
+
+export const fittingFigure = (market: Market): FigureName =>
+  market.goods.length === 1 ? 'sweep' : fitsEdgeworthBox(market) ? 'edgeworth' : 'landscape';

@@ -4,6 +4,7 @@ import { Schedule } from '../../../engine/dynamics/confidence';
 import { range } from '../../../engine/numerics/vectors';
 import { shortened } from '../../common/words';
 import { LineChart } from '../../plot/LineChart';
+import { useInk } from '../../theme/ink';
 import type { Subject } from './phases';
 
 const SAMPLES = 120;
@@ -18,6 +19,7 @@ export function ConfidenceChart({
   color: string;
 }): ReactNode {
   const schedule = new Schedule(settingFor(market, consumer, 'confidence'));
+  const { bare } = useInk();
   const last = steps.round;
   const rounds = [...new Set(range(SAMPLES + 1).map((k) => Math.round((last * k * k) / SAMPLES ** 2)))];
   // χ[−1] = χ[0], so round 0 has no increment.
@@ -41,7 +43,15 @@ export function ConfidenceChart({
             yLabel: 'χ[t]',
             series: [{ name: 'χ', color, values: rounds.map((round) => schedule.at(round)) }],
           },
-          { title: 'Increment', yLabel: 'χ[t] − χ[t−1]', series: [{ name: 'h', color, values: increments }] },
+          ...(bare
+            ? []
+            : [
+                {
+                  title: 'Increment',
+                  yLabel: 'χ[t] − χ[t−1]',
+                  series: [{ name: 'h', color, values: increments }],
+                },
+              ]),
         ],
       }}
     />

@@ -40,7 +40,6 @@ export function Flows({
   phase: Phase;
 }): ReactNode {
   const ink = useInk();
-  const { fontSize } = ink;
   const [ref, { width, height }] = useSize();
   const { market, steps, consumer, good } = subject;
   const supply = totalSupply(market);
@@ -85,6 +84,11 @@ export function Flows({
     });
   }
 
+  const tall = 1.8 + 3.6 * Math.max(3, producers.length, stalls.length, buyers.length);
+  const fontSize = Math.max(
+    9,
+    Math.min(Math.max(ink.fontSize, Math.min(1.4 * ink.fontSize, width / 36)), height / tall),
+  );
   const top = 1.8 * fontSize;
   const boxHeight = 3 * fontSize;
   const widthOf = (nodes: Node[], share: number): number =>
@@ -140,6 +144,7 @@ export function Flows({
   return (
     <Figure
       title={`Goods in round ${formatCount(steps.round)}`}
+      symbol={ink.bare ? `Numbers for ${what}` : undefined}
       caption={
         sold
           ? `Each good goes to its highest bidder. The numbers are for ${what}.`
@@ -157,13 +162,14 @@ export function Flows({
         style={{
           position: 'relative',
           flex: 1,
-          minHeight: top + 3.6 * fontSize * Math.max(3, ...columns.map((nodes) => nodes.length)),
+          minHeight: tall * ink.fontSize * (ink.tight ? 0.7 : 1),
         }}
       >
         {width > 0 && (
-          <Canvas width={width} height={height} aria-hidden>
+          <Canvas width={width} height={height} fontSize={fontSize} aria-hidden>
             {flows
-              .toSorted((a, b) => Number(a.chosen) - Number(b.chosen))
+              .slice()
+              .sort((a, b) => Number(a.chosen) - Number(b.chosen))
               .map(({ d, end, thickness, color, chosen }, k) => (
                 <g key={k} opacity={chosen ? 0.9 : 0.25}>
                   <path d={d} fill="none" stroke={color} strokeWidth={thickness} />

@@ -1,15 +1,17 @@
 import ChevronLeft from '@mui/icons-material/ChevronLeft';
 import ChevronRight from '@mui/icons-material/ChevronRight';
-import { Box, Typography } from '@mui/material';
+import { Box, ToggleButton, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { algorithmOf } from '../../../engine/dynamics/algorithms';
 import { PHASES } from '../../../formats/scene/view';
+import { useTeaching } from '../../../state/lessons/teaching';
 import { setValue } from '../../../state/market/edits';
 import { edit } from '../../../state/market/market';
 import { setView, useView } from '../../../state/view';
 import { Aside, Card } from '../../common/containers/Card';
 import { IconAction } from '../../common/controls/IconAction';
 import { useShown } from '../../common/hooks/shown';
+import { useLayers } from '../../common/hooks/useLayers';
 import { COLUMN, ROW, WRAPPING_ROW } from '../../common/styles';
 import { Switcher } from '../../common/controls/Switcher';
 import { Tex } from '../../common/typesetting/Tex';
@@ -23,10 +25,18 @@ import { stepPhase } from './stepPhase';
 
 const PHASE_OPTIONS = PHASES.map((phase) => [phase, PHASE_ENTRIES[phase].label] as const);
 
+const SWITCHES = [
+  ['formulas', 'Formulas'],
+  ['confidence', 'Confidence'],
+] as const;
+
 export default function RoundTab(): ReactNode {
   const { market, steps, focus } = useShown();
   const view = useView();
   const ink = useInk();
+  const inLesson = useTeaching(({ lesson }) => lesson !== null);
+  const isRoomy = !ink.tight && !inLesson;
+  const layers = useLayers({ picture: true, formulas: isRoomy, confidence: isRoomy });
   const algorithm = algorithmOf(market);
   if (!algorithm.ownBids) {
     return (
@@ -47,9 +57,12 @@ export default function RoundTab(): ReactNode {
   const subject = { market, steps, consumer: followedConsumer(market, view), good };
   const { title, explain } = PHASE_ENTRIES[phase];
   const { sentence, formulas } = explain(subject);
+  const confidence = (
+    <ConfidenceChart subject={subject} color={colorOf(ink, focus, 'consumers', subject.consumer)} />
+  );
   return (
     <Box sx={{ ...COLUMN, flex: 1 }}>
-      <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', pt: 0.5 }}>
+      <Box sx={{ ...WRAPPING_ROW, gap: '10px 8px', pt: 0.5, ...(ink.bare && { display: 'none' }) }}>
         <ConsumerPicker market={market} value={subject.consumer} />
         <GoodPicker market={market} label="Good" setting="good" value={good} />
         <Box sx={{ ...ROW, gap: 0, minWidth: 0 }}>
@@ -70,41 +83,46 @@ export default function RoundTab(): ReactNode {
             <ChevronRight />
           </IconAction>
         </Box>
+
+        {SWITCHES.map(([name, label]) => (
+          <ToggleButton
+            key={name}
+            value={name}
+            color="primary"
+            selected={layers[name].isOn}
+            onChange={layers[name].toggle}
+          >
+            {label}
+          </ToggleButton>
+        ))}
       </Box>
-      <Box
-        sx={{
-          flex: 3,
-          display: 'grid',
-          gap: 1,
-          gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 20rem), 1fr))',
-        }}
-      >
-        <Card title={`${PHASES.indexOf(phase) + 1}. ${title}`} sx={{ gap: 1.5 }}>
-          <Typography>{sentence}</Typography>
-          <div>
-            {formulas.map((tex, k) => (
-              <Box key={k} sx={{ py: 0.5, fontSize: { md: '1.1rem' } }}>
-                <Tex tex={tex} />
-              </Box>
-            ))}
-          </div>
-          {phase === 'bid' && <Typography sx={{ fontWeight: 600 }}>{whyTheBidMoved(subject)}</Typography>}
-          {view.mode !== 'present' && (
-            <Box sx={{ mt: 'auto', display: { xs: 'none', md: 'block' } }}>
-              {PHASES.slice(0, PHASES.indexOf(phase)).map((earlier, place) => (
-                <Aside key={earlier}>
-                  {place + 1}. {PHASE_ENTRIES[earlier].label}: {PHASE_ENTRIES[earlier].tag(subject)}
-                </Aside>
-              ))}
-            </Box>
-          )}
-        </Card>
-        <Flows subject={subject} focus={focus} phase={phase} />
+      <Box sx={{ flex: 3, display: 'flex', flexWrap: 'wrap', gap: 1, '> figure': { flex: '3 1 21rem' } }}>
+        {layers.picture.isOn && <Flows subject={subject} focus={focus} phase={phase} />}
+        {(!inLesson || layers.formulas.isOn) && (
+          <Card
+            title={`${PHASES.indexOf(phase) + 1}. ${title}`}
+            sx={{ flex: layers.formulas.isOn ? '3 1 21rem' : '1 1 12rem', gap: 1.5 }}
+          >
+            <Typography>{sentence}</Typography>
+            {phase === 'bid' && <Typography sx={{ fontWeight: 600 }}>{whyTheBidMoved(subject)}</Typography>}
+            {layers.formulas.isOn && (
+              <div>
+                {formulas.map((tex, k) => (
+                  <Box key={k} sx={{ py: 0.5, fontSize: { md: ink.tight ? '0.9rem' : '1.1rem' } }}>
+                    <Tex tex={tex} />
+                  </Box>
+                ))}
+                {formulas.some((tex) => tex.includes('\\approx')) && (
+                  <Aside>≈ marks a line whose figures are rounded.</Aside>
+                )}
+              </div>
+            )}
+          </Card>
+        )}
+        {layers.confidence.isOn && !layers.picture.isOn && confidence}
       </Box>
-      {(view.mode !== 'present' || phase === 'forecast') && (
-        <Box sx={{ flex: 2, display: 'grid' }}>
-          <ConfidenceChart subject={subject} color={colorOf(ink, focus, 'consumers', subject.consumer)} />
-        </Box>
+      {layers.confidence.isOn && layers.picture.isOn && (
+        <Box sx={{ flex: 2, display: 'grid' }}>{confidence}</Box>
       )}
     </Box>
   );

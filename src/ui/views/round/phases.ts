@@ -54,6 +54,12 @@ function factsOf(subject: Subject) {
   };
 }
 
+/** = where every figure of a worked line is shown whole, and ≈ where one is rounded. */
+const equals = (values: number[], digits = 4): string =>
+  values.every((value) => Math.abs(Number(rounded(value, digits)) - value) <= 1e-12 * Math.abs(value))
+    ? '='
+    : '\\approx';
+
 const someOf = (terms: string[], joint: string): string =>
   (terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 1), '\\dots'] : terms).join(joint);
 
@@ -100,19 +106,21 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
             Array.from(box, (most) => tex(most)),
             ',\\ ',
           )})`,
-          `x = \\arg\\max\\; ${tex(wealth)} \\ln u(x) - ${costs} = (${someOf(
+          `x = \\arg\\max\\; ${tex(wealth)} \\ln u(x) - ${costs} ${equals([wealth, ...row(steps.bids), ...row(steps.demands)])} (${someOf(
             row(steps.demands).map((value) => tex(value)),
             ',\\ ',
           )})`,
           ...(utility > 0 && utility < Infinity
-            ? [`q = w / u = ${tex(wealth)} / ${tex(utility)} = ${tex(wealth / utility)}`]
+            ? [
+                `q = w / u = ${tex(wealth)} / ${tex(utility)} ${equals([wealth, utility, wealth / utility])} ${tex(wealth / utility)}`,
+              ]
             : []),
         ],
       };
     },
     tag(subject) {
       const { bid, demand, price } = factsOf(subject);
-      return `bids ${price(bid)}, wants ${formatNumber(demand, 3)}`;
+      return `bids ${price(bid)}, wants ${formatNumber(demand)}`;
     },
   },
   sale: {
@@ -135,9 +143,9 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
           : winners.length > 1
             ? `By the rule for ties, ${who} gets ${gets}.`
             : `They get all ${gets} of it, whatever they asked for.`;
-      const shown = bidders.length > MOST_TERMS ? bidders.toSorted((a, b) => b.bid - a.bid) : bidders;
+      const shown = bidders.length > MOST_TERMS ? bidders.slice().sort((a, b) => b.bid - a.bid) : bidders;
       return {
-        sentence: `${top} ${outcome}`,
+        sentence: `${top} ${outcome} No money changes hands: a round is a trial, and budgets hold only on average, in the end.`,
         formulas: [
           'p[t] = \\max_i p_i[t]',
           `p[${steps.round}] = \\max(${someOf(
@@ -169,14 +177,14 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
       return {
         sentence: `${who} ${now}. Counting ${subject.steps.clock === subject.steps.round ? 'all rounds so far' : 'this epoch’s rounds'}, ${soFar}.`,
         formulas: [
-          `g = \\text{received} - \\text{demanded} = ${tex(received)} - ${tex(demand)} = ${tex(excess)}`,
-          `z[t] = z[t-1] + g = ${tex(before)} + ${bracketed(excess)} = ${tex(total)}`,
+          `g = \\text{received} - \\text{demanded} = ${tex(received)} - ${tex(demand)} ${equals([received, demand, excess])} ${tex(excess)}`,
+          `z[t] = z[t-1] + g = ${tex(before)} + ${bracketed(excess)} ${equals([before, excess, total])} ${tex(total)}`,
         ],
       };
     },
     tag(subject) {
       const { excess, total } = factsOf(subject);
-      return `now ${formatNumber(excess, 3)}, in all ${formatNumber(total, 3)}`;
+      return `now ${formatNumber(excess)}, in all ${formatNumber(total)}`;
     },
   },
   forecast: {
@@ -184,13 +192,14 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
     title: 'Consumers forecast a price',
     explain(subject) {
       const { who, what, total, anchor, scaling, forecast, tex, bracketed } = factsOf(subject);
-      const confidence = tex(subject.steps.confidence[subject.consumer]);
+      const level = subject.steps.confidence[subject.consumer];
+      const [confidence, comesTo] = [tex(level), equals([anchor, scaling, total, level, forecast])];
       if (anchor > 0) {
         return {
           sentence: `${who} starts from ${formatNumber(anchor)}, their bid when this epoch began. A shortage of ${what} pushes the forecast above that, and a surplus below: it comes to ${formatNumber(forecast)}.`,
           formulas: [
             'p^+ = \\max(0,\\ \\text{anchor} - \\zeta z / \\chi)',
-            `p^+ = \\max(0,\\ ${tex(anchor)} - ${tex(scaling)} \\cdot ${bracketed(total)} / ${confidence}) = ${tex(forecast)}`,
+            `p^+ = \\max(0,\\ ${tex(anchor)} - ${tex(scaling)} \\cdot ${bracketed(total)} / ${confidence}) ${comesTo} ${tex(forecast)}`,
           ],
         };
       }
@@ -201,7 +210,7 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
             : `${who} has not gone short of ${what} on the whole, so they forecast a price of 0.`,
         formulas: [
           'p^+[t] = \\dfrac{\\zeta}{\\chi[t]} \\max(0, -z[t])',
-          `p^+ = \\dfrac{${tex(scaling)}}{${confidence}} \\max(0, ${tex(-total)}) = ${tex(forecast)}`,
+          `p^+ = \\dfrac{${tex(scaling)}}{${confidence}} \\max(0, ${tex(-total)}) ${comesTo} ${tex(forecast)}`,
         ],
       };
     },
@@ -217,7 +226,7 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
         sentence: `The new bid averages ${clock === subject.steps.round ? 'the opening bid and all forecasts so far' : 'the anchor and this epoch’s forecasts'}, so this forecast counts for 1 part in ${(clock + 2).toLocaleString('en')}.${restartsNext ? ' The epoch ends here, and this bid becomes the next anchor.' : ''}`,
         formulas: [
           'p[t+1] = \\dfrac{t+1}{t+2}\\, p[t] + \\dfrac{1}{t+2}\\, p^+[t]',
-          `p[${clock + 1}] = \\dfrac{${clock + 1}}{${clock + 2}} \\cdot ${texPrice(bid)} + \\dfrac{1}{${clock + 2}} \\cdot ${texPrice(forecast)} = ${texPrice(next)}`,
+          `p[${clock + 1}] = \\dfrac{${clock + 1}}{${clock + 2}} \\cdot ${texPrice(bid)} + \\dfrac{1}{${clock + 2}} \\cdot ${texPrice(forecast)} ${equals([bid, forecast, next], bidDigits(subject))} ${texPrice(next)}`,
         ],
       };
     },

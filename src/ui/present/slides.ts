@@ -3,15 +3,20 @@ import { useMarket } from '../../state/market/market';
 import { goToStep, useTeaching } from '../../state/lessons/teaching';
 import { setView, useView } from '../../state/view';
 import { CHARTS } from '../charts/charts';
-import { FIGURE_LABELS, fitsEdgeworthBox } from '../views/geometry/figureLabels';
+import { FIGURE_LABELS, fitsEdgeworthBox, fittingFigure } from '../views/geometry/figureLabels';
 
 /** Present mode shows one of these at a time. */
 export const SLIDES: { label: string; view: View }[] = [
-  ...CHART_NAMES.map((chart) => ({ label: CHARTS[chart].label, view: { tab: 'charts', chart } as const })),
+  { label: 'Overview', view: { tab: 'overview' } },
+  ...CHART_NAMES.map((chart) => ({
+    label: CHARTS[chart].label,
+    view: { tab: 'charts', chart, plot: undefined } as const,
+  })),
   ...PHASES.map((phase, place) => ({
     label: `This round, phase ${place + 1}`,
     view: { tab: 'round', phase } as const,
   })),
+  { label: 'Your answer', view: { tab: 'answer' } },
   { label: 'Equilibrium', view: { tab: 'equilibrium' } },
   ...FIGURE_NAMES.map((figure) => ({
     label: FIGURE_LABELS[figure],
@@ -32,17 +37,21 @@ export function slideOf(view: View): number {
   );
 }
 
+/** The view, with the figure that the Geometry tab falls back on. */
+export const viewOnScreen = (view = useView.getState(), market = useMarket.getState().market): View => ({
+  ...view,
+  figure: view.figure ?? fittingFigure(market),
+});
+
 /** In a lesson the clicker turns its steps. */
 export function turnSlide(direction: 1 | -1): void {
   const { lesson, step } = useTeaching.getState();
   if (lesson) return lesson.steps[step + direction] && goToStep(step + direction);
-  const next = slideOf(useView.getState()) + direction;
+  const next = slideOf(viewOnScreen()) + direction;
   const isPassedOver =
     SLIDES[next]?.view.figure === 'edgeworth' && !fitsEdgeworthBox(useMarket.getState().market);
   setView(SLIDES[isPassedOver ? next + direction : next]?.view ?? {});
 }
-
-export const startPresenting = (): void => setView({ mode: 'present' });
 
 export function stopPresenting(): void {
   setView({ mode: undefined, chart: undefined });

@@ -1,0 +1,133 @@
+import type { ReactNode } from 'react';
+import { algorithmOf } from '../../../engine/dynamics/algorithms';
+import { formatCount, formatNumber } from '../../../formats/text/numberText';
+import { priceTargets } from '../../../state/run/solutions';
+import { usePager } from '../../common/controls/usePager';
+import { useShown, useSolution } from '../../common/hooks/shown';
+import { useSize } from '../../common/hooks/useSize';
+import { shortened } from '../../common/words';
+import { WealthSlider } from '../../editor/WealthSlider';
+import { Figure } from '../../plot/Figure';
+import { Canvas } from '../../plot/Frame';
+import { fitText } from '../../plot/text';
+import { useInk } from '../../theme/ink';
+import { EMS, StallColumn } from './StallColumn';
+import { shoppersOf, stallsOf } from './stalls';
+
+const NAME_EMS = 8;
+const STALL_EMS = 7.6;
+const GAP_EMS = 0.5;
+/** The picture's type grows with its room, up to this many times the charts' own, and shrinks down to this. */
+const TYPE = { largest: 1.5, smallest: 0.7 } as const;
+
+/** Who bids what, who wins, and what each has asked for so far. */
+export function MarketPicture(): ReactNode {
+  const shown = useShown();
+  const { market, report } = shown;
+  const ink = useInk();
+  const [ref, { width, height }] = useSize();
+  const { ownBids, averages, summary } = algorithmOf(market);
+  const shoppers = shoppersOf(shown, ink);
+  const all = stallsOf(shown, shoppers, ink, priceTargets(useSolution(market)));
+
+  const smallest = Math.max(11, TYPE.smallest * ink.fontSize);
+  const fitting = Math.max(1, Math.floor((width / smallest - NAME_EMS) / STALL_EMS));
+  const { first, end, pager } = usePager(all.length, width > 0 ? fitting : all.length, 'goods');
+  const stalls = all.slice(first, end);
+  const columns = Math.min(all.length, fitting);
+  const tall = EMS.head + EMS.foot + EMS.row * shoppers.length;
+  const em = Math.min(TYPE.largest * ink.fontSize, height / tall, width / (NAME_EMS + STALL_EMS * columns));
+  const rowHeight = (height - (EMS.head + EMS.foot) * em) / shoppers.length;
+  const stallWidth = (width - NAME_EMS * em) / columns;
+  const middleOf = (row: number): number => EMS.head * em + (row + 0.5) * rowHeight;
+  const nameRoom = (NAME_EMS - 0.6) * em;
+
+  const story = ownBids ? 'Nobody sets prices: in each round a good goes to its highest bidder.' : summary;
+  const rows = all.flatMap(({ name, visits }) =>
+    visits.map(({ bid, amount }, k) => [`${name}: ${shoppers[k].name}`, bid, amount]),
+  );
+  return (
+    <Figure
+      title={shortened(market.title || 'The market', 60)}
+      caption={`${(!ink.tight && shortened(market.notes ?? '', 220)) || story} A basket holds what its owner asks for${averages ? ', on average' : ''}.`}
+      summary={`Round ${formatCount(report.round)}. ${all
+        .map(({ name, price, wanted, supply, visits }) => {
+          const winner = shoppers[visits.findIndex(({ standing }) => standing === 'wins')];
+          return `${name} costs ${formatNumber(price)}${winner ? ` and goes to ${winner.name}` : ''}; ${formatNumber(wanted)} is wanted of ${formatNumber(supply)}.`;
+        })
+        .join(' ')}`}
+      table={() => ({ head: ['Good and consumer', 'Bid', 'Basket'], rows })}
+      actions={pager}
+    >
+      <div
+        ref={ref}
+        data-picture
+        style={{ position: 'relative', flex: 1, minHeight: tall * (ink.tight ? 0.8 * smallest : 13) }}
+      >
+        {width > 0 && (
+          <>
+            <Canvas width={width} height={height} fontSize={em} aria-hidden>
+              <text y={4.2 * em} fill={ink.accent} fontWeight={700} fontSize={0.9 * em}>
+                Drag a wealth ↓
+              </text>
+              {shoppers.map(({ name, color, wealth }, row) => (
+                <g key={row} transform={`translate(0,${middleOf(row)})`}>
+                  <path d={`M0,${-rowHeight / 2}H${width}`} stroke={ink.grid} />
+                  <text y={-0.85 * em} fill={color} fontWeight={700}>
+                    {fitText(name, nameRoom / 1.06, em)}
+                  </text>
+                  <text y={0.35 * em} fill={ink.muted} fontSize={0.9 * em}>
+                    wealth {formatNumber(wealth, 3)}
+                  </text>
+                </g>
+              ))}
+              <g transform={`translate(0,${height - EMS.foot * em})`}>
+                <path d={`M0,0H${width}`} stroke={ink.muted} />
+                <text y={1.4 * em} fontWeight={600} fontSize={0.9 * em}>
+                  Asked for in all,
+                </text>
+                <text y={2.5 * em} fill={ink.muted} fontSize={0.9 * em}>
+                  of the supply
+                </text>
+              </g>
+              {stalls.map((stall, k) => (
+                <g key={k} transform={`translate(${NAME_EMS * em + k * stallWidth},0)`}>
+                  <StallColumn
+                    stall={stall}
+                    shoppers={shoppers}
+                    rowHeight={rowHeight}
+                    em={em}
+                    width={stallWidth - GAP_EMS * em}
+                  />
+                </g>
+              ))}
+            </Canvas>
+            {shoppers.map(
+              ({ name, color, index }, row) =>
+                index !== undefined && (
+                  <div
+                    key={index}
+                    style={{
+                      position: 'absolute',
+                      display: 'flex',
+                      width: nameRoom - 0.4 * em,
+                      top: middleOf(row) + 1.35 * em,
+                      transform: 'translateY(-50%)',
+                    }}
+                  >
+                    <WealthSlider
+                      index={index}
+                      name={`${name}’s wealth`}
+                      color={color}
+                      size={em > 14 ? 'medium' : undefined}
+                      positive
+                    />
+                  </div>
+                ),
+            )}
+          </>
+        )}
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,91 @@
+import { totalSupply } from '../../../engine/market/economy';
+import { buyerIndices } from '../../../engine/market/market';
+import { largest, sum } from '../../../engine/numerics/vectors';
+import type { Shown } from '../../../state/run/player';
+import { counted } from '../../common/words';
+import { colorOf, type Ink } from '../../theme/ink';
+
+/** A consumer in focus, or all the others together. */
+export interface Shopper {
+  name: string;
+  color: string;
+  wealth: number;
+  members: number[];
+  /** Left out for the others. */
+  index?: number;
+}
+
+/** One shopper at one stall. `bid` is NaN under an algorithm without bids. */
+export interface Visit {
+  bid: number;
+  standing: 'wins' | 'tied' | null;
+  amount: number;
+}
+
+export interface Stall {
+  name: string;
+  color: string;
+  supply: number;
+  price: number;
+  /** The bid that fills a bar. */
+  scale: number;
+  wanted: number;
+  visits: Visit[];
+}
+
+/** So that bars still shrink as the first overshoot dies away, and end short of the edge. */
+const ROOM_ABOVE_TARGET = 1.3;
+
+export function shoppersOf({ market, focus }: Shown, ink: Ink): Shopper[] {
+  const others = buyerIndices(market).filter((index) => !focus.consumers.includes(index));
+  const wealthOf = (members: number[]): number => sum(members.map((index) => market.consumers[index].wealth));
+  return [
+    ...focus.consumers.map((index) => ({
+      name: market.consumers[index].name,
+      color: colorOf(ink, focus, 'consumers', index),
+      wealth: wealthOf([index]),
+      members: [index],
+      index,
+    })),
+    ...(others.length > 0
+      ? [
+          {
+            name: counted(others.length, 'other'),
+            color: ink.muted,
+            wealth: wealthOf(others),
+            members: others,
+          },
+        ]
+      : []),
+  ];
+}
+
+export function stallsOf(
+  { market, focus, report }: Shown,
+  shoppers: Shopper[],
+  ink: Ink,
+  targets?: Float64Array,
+): Stall[] {
+  const supply = totalSupply(market);
+  return focus.goods.map((good) => {
+    const price = report.prices[good];
+    const read = (matrix: Float64Array, { members }: Shopper): number[] =>
+      members.map((index) => matrix[index * supply.length + good]);
+    const bids = shoppers.map((shopper) => largest(read(report.bids, shopper)));
+    const leaders = bids.filter((bid) => bid === price).length;
+    const visits = shoppers.map((shopper, k): Visit => ({
+      bid: bids[k],
+      standing: bids[k] !== price ? null : leaders > 1 ? 'tied' : 'wins',
+      amount: sum(read(report.averageConsumption, shopper)),
+    }));
+    return {
+      name: market.goods[good],
+      color: colorOf(ink, focus, 'goods', good),
+      supply: supply[good],
+      price,
+      scale: Math.max(price, ROOM_ABOVE_TARGET * (targets?.[good] || 0)) || 1,
+      wanted: sum(visits.map(({ amount }) => amount)),
+      visits,
+    };
+  });
+}
