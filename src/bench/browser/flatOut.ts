@@ -11,7 +11,7 @@ declare global {
   }
 }
 
-/** Presses Play, and Pause once past the round. Gives the milliseconds of each task over 50 ms. */
+/** Presses Play, again whenever it stops by itself, and Pause once past the round. Gives the milliseconds of each task over 50 ms. */
 async function playPast(page: Page, round: number): Promise<number[]> {
   const play = await page.getByRole('button', { name: 'Play', exact: true }).elementHandle();
   return page.evaluate(
@@ -23,9 +23,13 @@ async function playPast(page: Page, round: number): Promise<number[]> {
       );
       observer.observe({ type: 'longtask' });
       await sleep(0);
-      (button as HTMLElement).click();
-      while (Number(document.querySelector<HTMLElement>(status)?.dataset.round) < goal) await sleep(20);
-      (button as HTMLElement).click();
+      const control = button as HTMLElement;
+      const isPlaying = (): boolean => !control.textContent.includes('Play');
+      while (Number(document.querySelector<HTMLElement>(status)?.dataset.round) < goal) {
+        if (!isPlaying()) control.click();
+        await sleep(20);
+      }
+      if (isPlaying()) control.click();
       await sleep(500);
 
       // A long task of our own shows that they are being reported.

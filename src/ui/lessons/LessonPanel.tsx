@@ -112,7 +112,7 @@ export default function LessonPanel(): ReactNode {
           aria-live="polite"
           sx={{ fontSize: tight ? '0.85rem' : undefined }}
         >
-          {lesson.title}:{' '}
+          {lesson.title} ·{' '}
           <span style={{ whiteSpace: 'nowrap' }}>
             step {step + 1} of {lesson.steps.length}
           </span>

@@ -54,7 +54,7 @@ function readingsOf({ market, report, steps }: Shown, { gale, fisher }: Solution
     demanded: (j) => column(report.demands, goods.length, j),
     average: cell(report.averageConsumption),
     total: (j) => column(report.averageConsumption, goods.length, j),
-    overdemand: () => formatPercent(report.overdemand, 2),
+    overdemand: () => formatPercent(report.overdemand, 3),
     tlr: () => report.tlr,
     distance: () => proved && report.tlr - proved.outcome.welfare,
     ceiling: () => proved && report.bound + lowerSlack(report.slackPerSquaredPrice, proved.outcome.prices),

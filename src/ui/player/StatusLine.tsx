@@ -80,7 +80,7 @@ export function StatusLine(): ReactNode {
       >
         {algorithm !== ALGORITHMS.auction && <b>{algorithm.label}. </b>}
         {isAsking ? (
-          `Round ${formatCount(report.round)}. This line is hidden, since it could give the answer away.`
+          `Round ${formatCount(report.round)}. Make your prediction.`
         ) : (
           <>
             <b>

@@ -35,8 +35,8 @@ function labelWidth(spec: ChartSpec, panel: Panel, width: number, { fontSize }: 
   );
 }
 
-/** Labels that would take more than this share of a plot's width go inside it, unless they would fill its height. */
-const WIDEST_MARGIN = 0.19;
+/** Labels go inside a plot that they would leave with less than this share of its card and these ems, unless they would fill its height. */
+const SLIMMEST = { share: 0.81, ems: 28 } as const;
 
 export function labelMargin(
   spec: ChartSpec,
@@ -46,7 +46,9 @@ export function labelMargin(
 ): { inside: boolean; right: number } {
   const right = labelWidth(spec, panel, width, ink);
   const hasRoom = 1.2 * ink.fontSize * labelCount(panel) <= 0.62 * (height - 3.5 * ink.fontSize);
-  return !spec.valuesAtCursor && hasRoom && right > WIDEST_MARGIN * width
+  return !spec.valuesAtCursor &&
+    hasRoom &&
+    width - right < Math.min(SLIMMEST.share * width, SLIMMEST.ems * ink.fontSize)
     ? { inside: true, right: 1.5 * ink.fontSize }
     : { inside: false, right };
 }
@@ -93,7 +95,7 @@ export function EndLabels({ layout, isInside, width, spec, panel, cursor }: Prop
 
   const halo = {
     stroke: paper,
-    strokeWidth: 0.3 * fontSize,
+    strokeWidth: 0.55 * fontSize,
     strokeLinejoin: 'round',
     paintOrder: 'stroke',
   } as const;
@@ -123,7 +125,7 @@ export function EndLabels({ layout, isInside, width, spec, panel, cursor }: Prop
   ];
   const levels = labels.map(({ level }) => level);
   const start = right + (isInside ? -0.6 : 0.8) * fontSize;
-  const reach = isInside ? 0.6 * (right - left) : width - start;
+  const reach = isInside ? 0.5 * (right - left) : width - start;
   const widest = Math.min(
     reach,
     Math.max(...labels.map(({ name }) => textWidth(`${name.slice(0, 40)} 0.000`, fontSize))),

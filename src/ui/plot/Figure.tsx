@@ -42,10 +42,12 @@ const Sheet = styled(Paper)({
 }) as typeof Paper;
 const Heading = styled('figcaption')(({ theme }) => ({
   display: 'flex',
+  flexWrap: 'wrap',
+  justifyContent: 'end',
   alignItems: 'start',
   marginBottom: 2,
   '> p': {
-    flex: 1,
+    flex: '1 1 11rem',
     minWidth: 0,
     margin: '5px 0 0',
     fontSize: '0.78rem',

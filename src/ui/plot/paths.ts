@@ -59,3 +59,11 @@ export function bandPath(
 
 export const polyline = (points: readonly (readonly number[])[], x: Scale, y: Scale): string =>
   points.map((point, k) => `${k === 0 ? 'M' : 'L'}${pixel(x(point[0]))},${pixel(y(point[1]))}`).join('');
+
+/** The part of a path since it last came into the box from the origin to `corner`; the first rounds fly far out. */
+export function sinceLastEntry<Point extends readonly number[]>(path: Point[], corner: Point): Point[] {
+  const outside = path.findLastIndex((point) =>
+    point.some((value, axis) => value < 0 || value > corner[axis]),
+  );
+  return path.slice(Math.max(0, outside));
+}

@@ -1,7 +1,7 @@
 import type { Extent } from './scales';
 
 /** Covering a line is as bad as standing this many label heights from one's own. */
-const COVERING = 3;
+const COVERING = 6;
 const SLOTS_IN_GAP = 6;
 
 /**

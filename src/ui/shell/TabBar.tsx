@@ -11,8 +11,10 @@ export function TabBar({ tab, tabs }: { tab: Tab; tabs: readonly Tab[] }): React
       aria-label="Views"
       variant="scrollable"
       allowScrollButtonsMobile
+      // Buttons that came later would cover the chosen tab.
+      scrollButtons={tabs.includes('market') || 'auto'}
       onChange={(_, chosen: Tab) => setView({ tab: chosen })}
-      sx={{ minHeight: 38, flex: 1, '.MuiTabs-scrollButtons': { width: 28, '&.Mui-disabled': { width: 0 } } }}
+      sx={{ minHeight: 38, flex: 1, '.MuiTabs-scrollButtons': { width: 22 } }}
     >
       {tabs.map((name) => (
         <TabButton

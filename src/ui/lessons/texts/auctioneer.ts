@@ -27,6 +27,6 @@ export default [
   {
     round: 10_000,
     view: { tab: 'charts', chart: 'bids', plot: 0 },
-    text: 'Early bids {bid 1 1} for tea, which sells at {offer 1}. Any lower, and tea would look better value than coffee: Early would ask for it, go short, and bid more.\n\nIn equilibrium, whoever gets some of a good bids exactly its price (Corollary 1). One price emerges, with nobody in charge.',
+    text: 'Early bids {bid 1 1} for tea, which sells at {offer 1}. A little lower, and tea would look better value than coffee: Early would ask for it, go short, and bid more.\n\nIn equilibrium, whoever gets some of a good bids exactly its price (Corollary 1). One price emerges, with nobody in charge.',
   },
 ] satisfies Step[];

@@ -47,6 +47,6 @@ export default [
     market: withConsumer(market, 1, { wealth: saver.wealth / (saver.utility.degree ?? 1) }),
     round: 10_000,
     view: { tab: 'overview', layers: 'no-picture' },
-    text: 'Here the saver really has {wealth 2}. As Gale’s consumer they spend {gale.spent 2}, which was their whole wealth before.\n\nBread heads for {gale.price 1} and the saver gets {gale.amount 2 1}: Fisher’s answer to the first market, found by the auction.',
+    text: 'Here the saver really has {wealth 2}. As Gale’s consumer they spend {gale.spent 2}, which was their whole wealth before.\n\nBread heads for {gale.price 1} and the saver gets {gale.amount 2 1}: Fisher’s answer to the first market, found by the auction.\n\nThe dotted lines are for a saver who spends all {wealth 2}.',
   },
 ] satisfies Step[];

@@ -100,7 +100,7 @@ export default function EquilibriumTab(): ReactNode {
           display: 'grid',
           gap: 1,
           minHeight: tight ? 0 : { md: 'min(24rem, 45vh)' },
-          gridTemplateColumns: `repeat(auto-fit, minmax(min(100%, ${(tight ? 14 : 28) * fontSize}px), 1fr))`,
+          gridTemplateColumns: `repeat(auto-fit, minmax(min(100%, ${(tight ? 18 : 28) * fontSize}px), 1fr))`,
         }}
       >
         {exact.map(

@@ -15,7 +15,7 @@ import { useStable } from '../../common/hooks/useStable';
 import { capitalised, shortened } from '../../common/words';
 import { Figure } from '../../plot/Figure';
 import { Clipped } from '../../plot/Frame';
-import { polyline } from '../../plot/paths';
+import { polyline, sinceLastEntry } from '../../plot/paths';
 import { Contour, Marker, Plane } from '../../plot/Plane';
 import { useInk } from '../../theme/ink';
 import { Misfit } from '../Misfit';
@@ -117,7 +117,7 @@ function Contours(): ReactNode {
       <Figure
         title={TITLE}
 
-        caption={`Equilibrium prices lie at the bottom of this bowl, whose height is the paper’s TLR(p). The run’s first prices may lie outside it.${rest}`}
+        caption={`Equilibrium prices lie at the bottom of this bowl, whose height is the paper’s TLR(p). The run is drawn from where it last came into the picture.${rest}`}
         summary={`TLR is lowest at ${prices(lowest)}. The prices in round ${formatCount(shown.report.round)} are ${prices(now)}. From the inside out, the contours lie ${formatNumber(levels[0], 2)} to ${formatNumber(levels[CONTOURS - 1], 2)} above the lowest point.`}
         table={() => ({
           head: ['Round', ...names.map((name) => `Price of ${name}`)],
@@ -163,7 +163,7 @@ function Contours(): ReactNode {
                   ))}
                 {layers.run.isOn && (
                   <path
-                    d={polyline(path, layout.x, layout.y)}
+                    d={polyline(sinceLastEntry(path, field.corner), layout.x, layout.y)}
                     stroke={ink.accent}
                     strokeWidth={ink.lineWidth}
                   />

@@ -103,7 +103,7 @@ export function Flows({
           ]),
         ),
     );
-  const widths = [widthOf(producers, 0.2), widthOf(stalls, 0.2), Math.min(0.45 * width, 15 * fontSize)];
+  const widths = [widthOf(producers, 0.2), widthOf(stalls, 0.2), Math.min(0.42 * width, 13 * fontSize)];
   const gap = (width - 4 - sum(widths)) / 2;
   const lefts = [2, 2 + widths[0] + gap, width - 2 - widths[2]];
   const columns = [producers, stalls, buyers];
@@ -128,7 +128,12 @@ export function Flows({
           ribbon({ source: [lefts[from[0]] + widths[from[0]], middleOf(from[0], from[1])], target: end }) ??
           '';
         return amountOf(j) > 0
-          ? { d, end, thickness: Math.max(1.5, (1.1 * fontSize * amountOf(j)) / supply[j]), ...stalls[stall] }
+          ? {
+              d,
+              end,
+              thickness: Math.max(1.5, (Math.min(0.7 * fontSize, gap / 5) * amountOf(j)) / supply[j]),
+              ...stalls[stall],
+            }
           : [];
       }),
     ),
@@ -174,7 +179,7 @@ export function Flows({
                 <g key={k} opacity={chosen ? 0.9 : 0.25}>
                   <path d={d} fill="none" stroke={color} strokeWidth={thickness} />
                   <path
-                    d={`M${end[0]},${end[1] - thickness / 2 - 4}v${thickness + 8}L${end[0] + 0.6 * fontSize},${end[1]}Z`}
+                    d={`M${end[0]},${end[1] - thickness / 2 - 0.3 * fontSize}v${thickness + 0.6 * fontSize}L${end[0] + 0.6 * fontSize},${end[1]}Z`}
                     fill={color}
                   />
                 </g>
