@@ -1,14 +1,12 @@
 import { wrap, type Remote } from 'comlink';
 import type { Market } from '../engine/market/market';
 import { LoadError } from '../engine/market/problem';
-import type { Engine } from './engine';
-import EngineWorker from './entry?worker';
 
 /** The call was given up on purpose. */
 export class Cancelled extends Error {}
 
 /** A long job calls `alive` to show that it is still working. */
-export type Job<Result> = (engine: Remote<Engine>, alive: () => void) => Promise<Result>;
+export type Job<Service, Result> = (engine: Remote<Service>, alive: () => void) => Promise<Result>;
 
 /** A new worker may have its script to download first. */
 const PATIENCE_WHILE_STARTING = 60_000;
@@ -20,18 +18,21 @@ export function patienceFor({ consumers, goods }: Market): number {
 }
 
 /** A worker that starts when it is first needed, and again after it has died or been cancelled. */
-export class Connection {
-  private live: { worker: Worker; engine: Remote<Engine>; hasAnswered: boolean } | null = null;
+export class Connection<Service> {
+  private live: { worker: Worker; engine: Remote<Service>; hasAnswered: boolean } | null = null;
   private readonly waiting = new Set<(error: Error) => void>();
 
   /** `onDeath` hears of a crash that no call was waiting to hear of. */
-  constructor(private readonly onDeath?: () => void) {}
+  constructor(
+    private readonly Script: new () => Worker,
+    private readonly onDeath?: () => void,
+  ) {}
 
   /**
    * Rejects if the worker crashes, or is silent for `patience` milliseconds, since a worker that the
    * browser kills sends no event.
    */
-  call<Result>(job: Job<Result>, patience: number): Promise<Result> {
+  call<Result>(job: Job<Service, Result>, patience: number): Promise<Result> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let fail: (error: Error) => void;
     return new Promise<Result>((resolve, reject) => {
@@ -61,8 +62,8 @@ export class Connection {
     this.waiting.clear();
   }
 
-  private start(): NonNullable<Connection['live']> {
-    const worker = new EngineWorker();
+  private start(): NonNullable<Connection<Service>['live']> {
+    const worker = new this.Script();
     const crash = (event: Event): void => {
       event.preventDefault();
       if (this.live?.worker !== worker) return;
@@ -77,6 +78,6 @@ export class Connection {
     };
     worker.addEventListener('error', crash);
     worker.addEventListener('messageerror', crash);
-    return { worker, engine: wrap<Engine>(worker), hasAnswered: false };
+    return { worker, engine: wrap<Service>(worker), hasAnswered: false };
   }
 }

@@ -4,12 +4,16 @@ import { Cancelled, Connection, type Job } from '../../worker/connection';
 const GRACE_MILLISECONDS = 200;
 
 /** A worker that does only the newest job it was given. An older one is skipped or stopped, and rejects as `Cancelled`. */
-export class LatestJob {
-  private readonly connection = new Connection();
+export class LatestJob<Service> {
+  private readonly connection: Connection<Service>;
   private running: { settled: Promise<unknown>; since: number } | null = null;
   private newest = 0;
 
-  async run<Result>(job: Job<Result>, patience: number): Promise<Result> {
+  constructor(Script: new () => Worker) {
+    this.connection = new Connection(Script);
+  }
+
+  async run<Result>(job: Job<Service, Result>, patience: number): Promise<Result> {
     const ticket = ++this.newest;
     if (this.running) {
       const { settled, since } = this.running;

@@ -3,6 +3,8 @@ import { LIMITS } from '../../engine/market/limits';
 import type { Market } from '../../engine/market/market';
 import type { View } from '../../formats/scene/view';
 import { Connection, patienceFor } from '../../worker/connection';
+import type { Engine } from '../../worker/engine';
+import EngineWorker from '../../worker/entry?worker';
 import { focusOn, type Focus } from '../../worker/focus';
 import { nextDrawing } from './drawing';
 import { useMarket } from '../market/market';
@@ -20,7 +22,7 @@ import { useView } from '../view';
 const MILLISECONDS = { playing: 33, seeking: 70, detail: 150, awaitingTargets: 25 } as const;
 const MOST_RESTARTS = 3;
 
-const connection = new Connection(() => recover());
+const connection = new Connection<Engine>(EngineWorker, () => recover());
 const pace = new Pace();
 /** What the worker holds. `round` is null until it has sent a frame. */
 let loaded: { market: Market; focus: Focus; round: number | null } | null = null;

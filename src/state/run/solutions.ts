@@ -2,7 +2,8 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { Market } from '../../engine/market/market';
 import { Cancelled, patienceFor } from '../../worker/connection';
-import type { SolveUpdate } from '../../worker/engine';
+import type { Engine, SolveUpdate } from '../../worker/engine';
+import EngineWorker from '../../worker/entry?worker';
 import type { Progress, Solution } from '../../worker/solution';
 import { LatestJob } from './latestJob';
 import { tellNotLoaded } from '../loading';
@@ -22,7 +23,7 @@ export const useSolutions = create<{ recent: Solving[] }>(() => ({ recent: [] })
 const KEPT = 2;
 /** One step of a solve can take much longer than a slice of the auction. */
 const PATIENCE_FACTOR = 10;
-const solver = new LatestJob();
+const solver = new LatestJob<Engine>(EngineWorker);
 
 export function solutionFor(market: Market, recent = useSolutions.getState().recent): Solving | undefined {
   return recent.find((entry) => sameEconomy(entry.market, market));

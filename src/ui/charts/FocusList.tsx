@@ -35,7 +35,12 @@ export default function FocusList({ market, kind }: { market: Market; kind: keyo
           label={`Drawn in colour: ${chosen.length} of ${formatCount(options.length)} ${kind}`}
         />
       )}
-      sx={{ flex: '1 1 300px', minWidth: 0, bgcolor: 'background.paper' }}
+      sx={{
+        flex: '1 1 300px',
+        minWidth: 0,
+        bgcolor: 'background.paper',
+        '.MuiAutocomplete-tag': { maxWidth: '8.5rem' },
+      }}
     />
   );
 }

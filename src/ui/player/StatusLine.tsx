@@ -1,4 +1,4 @@
-import { Box, Button, LinearProgress } from '@mui/material';
+import { Box, Button } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
 import { algorithmOf, ALGORITHMS } from '../../engine/dynamics/algorithms';
 import { isWithin } from '../../engine/equilibrium/certificate';
@@ -104,12 +104,7 @@ export function StatusLine(): ReactNode {
       {progress && (
         <Box sx={ROW}>
           Finding {progress.stage === 'gale' ? 'Gale’s' : 'Fisher’s'} equilibrium
-          <LinearProgress
-            aria-label="Progress of the exact solver"
-            variant="determinate"
-            value={100 * progress.share}
-            sx={{ flex: 1 }}
-          />
+          <progress aria-label="Progress of the exact solver" value={progress.share} style={{ flex: 1 }} />
           <Button onClick={stopSolving}>Cancel</Button>
         </Box>
       )}

@@ -1,5 +1,6 @@
-import { TextField, type SxProps } from '@mui/material';
+import { NativeSelect, OutlinedInput, type SxProps } from '@mui/material';
 import type { ReactNode } from 'react';
+import { Labelled } from './Labelled';
 
 interface Props<Value> {
   label: string;
@@ -21,25 +22,26 @@ export function Choice<Value extends string | number>({
   sx,
 }: Props<Value>): ReactNode {
   return (
-    <TextField
-      select
+    <Labelled
       label={label}
-      value={String(value)}
-      onChange={({ target }) =>
-        onChange((options.find(([option]) => String(option) === target.value) ?? options[0])[0])
-      }
-      slotProps={{
-        select: { native: true },
-        inputLabel: { shrink: true },
-        htmlInput: { 'aria-label': name },
-      }}
       sx={{ minWidth: '6.5rem', maxWidth: '100%', select: { textOverflow: 'ellipsis' }, ...sx }}
     >
-      {options.map(([option, text]) => (
-        <option key={option} value={option}>
-          {text}
-        </option>
-      ))}
-    </TextField>
+      {(input) => (
+        <NativeSelect
+          input={<OutlinedInput {...input} />}
+          value={String(value)}
+          onChange={({ target }) =>
+            onChange((options.find(([option]) => String(option) === target.value) ?? options[0])[0])
+          }
+          inputProps={{ 'aria-label': name }}
+        >
+          {options.map(([option, text]) => (
+            <option key={option} value={option}>
+              {text}
+            </option>
+          ))}
+        </NativeSelect>
+      )}
+    </Labelled>
   );
 }

@@ -1,7 +1,10 @@
 import ArrowDropDown from '@mui/icons-material/ArrowDropDown';
-import { Button, IconButton, ListItemText, Menu, MenuItem } from '@mui/material';
-import { useState, type MouseEvent, type ReactNode } from 'react';
-import { attempt } from '../attempt';
+import { Button, IconButton } from '@mui/material';
+import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
+import { onDemand } from '../loading/onDemand';
+
+const fetchMenu = () => import('./OpenMenu');
+const OpenMenu = onDemand(fetchMenu);
 
 export interface MenuEntry {
   label: string;
@@ -22,6 +25,8 @@ interface Props {
 
 export function MenuButton({ label, icon, entries }: Props): ReactNode {
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  // The first chart does not wait for the menus, but they are at hand before the connection can drop.
+  useEffect(() => void fetchMenu().catch(() => undefined), []);
   const opener = {
     'aria-haspopup': 'menu' as const,
     'aria-expanded': anchor !== null,
@@ -44,27 +49,7 @@ export function MenuButton({ label, icon, entries }: Props): ReactNode {
         </Button>
       )}
       {anchor && (
-        <Menu
-          open
-          anchorEl={anchor}
-          onClose={() => setAnchor(null)}
-          slotProps={{ list: { 'aria-label': label, dense: true } }}
-        >
-          {entries().map((entry, place) => (
-            <MenuItem
-              key={place}
-              disabled={entry.disabled}
-              divider={entry.endsGroup}
-              sx={{ whiteSpace: 'normal', maxWidth: '26rem' }}
-              onClick={() => {
-                setAnchor(null);
-                void attempt(entry.run);
-              }}
-            >
-              <ListItemText primary={entry.label} secondary={entry.note} />
-            </MenuItem>
-          ))}
-        </Menu>
+        <OpenMenu label={label} anchor={anchor} entries={entries()} onClose={() => setAnchor(null)} />
       )}
     </>
   );

@@ -1,6 +1,7 @@
-import { TextField, type SxProps } from '@mui/material';
+import { OutlinedInput, type SxProps } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { readTypedNumber, type Typed } from '../../../formats/text/typedNumber';
+import { Labelled } from './Labelled';
 
 interface Props {
   label: string;
@@ -37,21 +38,19 @@ export function NumberBox({
     if ('value' in reading) onCommit(reading.value);
   };
   return (
-    <TextField
-      label={label}
-      value={typed ?? text}
-      error={problem !== null}
-      helperText={problem}
-      onChange={({ target }) => setTyped(target.value)}
-      onFocus={({ target }) => target.select()}
-      onBlur={commit}
-      onKeyDown={({ key }) => key === 'Enter' && commit()}
-      slotProps={{
-        inputLabel: { shrink: true },
-        htmlInput: { 'aria-label': name, autoComplete: 'off' },
-        formHelperText: { role: 'alert' },
-      }}
-      sx={{ width: '6.5rem', flex: 'none', ...sx }}
-    />
+    <Labelled label={label} problem={problem} sx={{ width: '6.5rem', flex: 'none', ...sx }}>
+      {(input) => (
+        <OutlinedInput
+          {...input}
+          value={typed ?? text}
+
+          onChange={({ target }) => setTyped(target.value)}
+          onFocus={({ target }) => target.select()}
+          onBlur={commit}
+          onKeyDown={({ key }) => key === 'Enter' && commit()}
+          inputProps={{ 'aria-label': name, autoComplete: 'off' }}
+        />
+      )}
+    </Labelled>
   );
 }
