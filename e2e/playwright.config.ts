@@ -1,14 +1,9 @@
-import { createServer } from 'node:net';
 import { defineConfig } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from '../src/tooling/findChromium.mjs';
+import { freePort } from './freePort';
 
 // The test runner's own workers inherit the port.
-process.env.E2E_PORT ??= await new Promise((resolve) => {
-  const server = createServer().listen(0, '127.0.0.1', () => {
-    const { port } = server.address();
-    server.close(() => resolve(String(port)));
-  });
-});
+process.env.E2E_PORT ??= await freePort();
 
 const PATH = '/courses/econ-101/lab/';
 const url = `http://127.0.0.1:${process.env.E2E_PORT}${PATH}`;
@@ -28,6 +23,10 @@ export default defineConfig({
     permissions: ['clipboard-read', 'clipboard-write'],
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },
+  projects: [
+    { name: 'chromium', testIgnore: 'engines/**' },
+    { name: 'engines', testDir: 'engines', fullyParallel: false },
+  ],
   webServer: {
     command: `npx vite preview --base ${PATH} --host 127.0.0.1 --port ${process.env.E2E_PORT} --strictPort`,
     cwd: '..',

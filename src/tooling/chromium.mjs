@@ -1,5 +1,6 @@
 // Makes sure that the browser tests will find a Chromium.
 import { spawnSync } from 'node:child_process';
+import { installFromDebian } from './debian.mjs';
 import { findChromium } from './findChromium.mjs';
 
 const DOWNLOAD_MILLISECONDS = 300_000;
@@ -12,15 +13,7 @@ if (!findChromium()) {
     timeout: DOWNLOAD_MILLISECONDS,
   });
 }
-if (!findChromium() && process.getuid?.() === 0) {
-  console.log('Trying Debian’s package…');
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  spawnSync('apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core', {
-    shell: true,
-    stdio: 'inherit',
-    env,
-  });
-}
+if (!findChromium()) installFromDebian(['chromium']);
 if (!findChromium()) {
   console.error(
     'No Chromium could be found or installed. Install one, and put it on PATH or name it in CHROMIUM_PATH.',

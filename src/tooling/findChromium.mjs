@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { findProgram } from './debian.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
@@ -20,7 +20,5 @@ export function findChromium() {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting))
     throw new Error(`CHROMIUM_PATH is ${setting}, which does not exist. Correct or unset it.`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return setting || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return setting || findProgram(NAMES) || [chromium.executablePath()].find((path) => existsSync(path));
 }
