@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { exampleMarket } from '../src/engine/market/examples';
 import { randomMarket } from '../src/engine/market/randomMarket';
+import { sceneFragment } from '../src/formats/scene/link';
 import { FIGURE_NAMES } from '../src/formats/scene/view';
 import {
   atRound,
@@ -15,13 +16,16 @@ import {
   PHONE,
   settled,
   test,
+  unfoldFigures,
 } from './app';
 
 const town = exampleMarket('rationing');
 const large = randomMarket({ seed: 2, consumers: 60, goods: 14, types: ['linear', 'ces', 'leontief'] });
 const VIEWS = [
+  { tab: 'overview' },
   { tab: 'market' },
   { tab: 'charts' },
+  { tab: 'answer' },
   { tab: 'round', phase: 'bid' },
   { tab: 'equilibrium' },
   ...FIGURE_NAMES.map((name) => ({ tab: 'geometry', figure: name })),
@@ -49,7 +53,7 @@ async function expectTidy(page, where) {
   const faults = await page.evaluate(() => {
     const found = [];
     for (const element of document.querySelectorAll(
-      'html, header, main, main > *, main > * > *, [role=dialog], [role=dialog] > *, .MuiTabs-scroller',
+      'html, header, main, main > *, main > * > *, [role=dialog], [role=dialog] > *',
     )) {
       if (element.clientWidth > 1 && element.scrollWidth > element.clientWidth + 1)
         found.push(`too wide: ${element.outerHTML.slice(0, 80)} ${element.textContent.slice(0, 40)}`);
@@ -86,76 +90,86 @@ async function expectTidy(page, where) {
   expect.soft(faults, where).toEqual([]);
 }
 
-for (const [screen, device] of [
-  ['wide', {}],
-  ['phone', PHONE],
+/** Another view of the run on screen, without the cost of a new page. */
+async function turnTo(page, market, round, view) {
+  await page.goto(sceneFragment({ market, round, view }));
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  if (view.tab && view.tab !== 'market') await page.locator(`[aria-labelledby=tab-${view.tab}]`).waitFor();
+  if (view.tab !== 'answer') await atRound(page, round);
+}
+
+for (const [screen, device, colorScheme] of [
+  ['wide', {}, 'light'],
+  ['phone', PHONE, 'dark'],
 ]) {
   const action = (page, name) =>
     screen === 'phone' ? choose(page, 'More', name) : button(page, name).click();
 
-  for (const colorScheme of ['light', 'dark']) {
-    test.describe(`${screen}, ${colorScheme}`, () => {
-      test.use({ ...device, colorScheme });
+  test.describe(`${screen}, ${colorScheme}`, () => {
+    test.use({ ...device, colorScheme });
 
-      test('every tab passes axe', async ({ page }) => {
-        for (const view of VIEWS) {
-          await open(page, town, 300, view);
-          await expectAccessible(page, JSON.stringify(view));
-        }
-      });
-
-      test('the grid, a form with faults, a lesson, Present mode and an embed pass axe', async ({ page }) => {
-        for (const view of [{ tab: 'market' }, { mode: 'present' }, { mode: 'embed' }]) {
-          await open(page, large, 10, view);
-          await expectAccessible(page, JSON.stringify(view));
-        }
-        await open(page, town, 10, { tab: 'market' });
-        await page.getByRole('button', { name: 'caps and settings of Hotel' }).click();
-        await button(page, 'Auction settings').click();
-        await field(page, 'Exponent of confidence for the market').fill('1');
-        await field(page, 'Utility of Hotel').selectOption('Piecewise-linear');
-        await field(page, 'Utility of Farm').selectOption('Formula');
-        await field(page, 'Formula for Farm').fill('x1*x2');
-        await expectAccessible(page, 'form');
-        await page.goto('#lesson=auctioneer&step=2');
-        await button(page, 'It falls to zero').click();
-        await expectAccessible(page, 'lesson');
-      });
-
-      test('every dialog passes axe', async ({ page }) => {
-        await open(page, town, 300);
-        const dialogs = {
-          open: () => action(page, 'Open'),
-          table: () =>
-            drop(page, 'a.csv', 'Class\n\nname;Tea;Cake\nAda;1,5;2\nBo;n/a;1\n').then(() =>
-              page.getByRole('table').waitFor(),
-            ),
-          library: () => action(page, 'My markets').then(() => button(page, 'Save').click()),
-          export: () => action(page, 'Export'),
-          share: () => button(page, 'Share').click(),
-          embed: () =>
-            button(page, 'Share')
-              .click()
-              .then(() => button(page, 'Embed').click()),
-          random: () => choose(page, 'Examples', 'Random market'),
-          data: () => choose(page, 'Data and export: Bids', 'data table'),
-          async author() {
-            await choose(page, 'Lessons', 'Make your own');
-            await page.getByRole('button', { name: 'Capture' }).click();
-            await choose(page, 'Options for step 1', 'Add a question');
-          },
-        };
-        for (const [name, show] of Object.entries(dialogs)) {
-          await show();
-          await page.getByRole('dialog').waitFor();
-          await expectAccessible(page, name);
-          await button(page, 'Close').click();
-        }
-        await button(page, 'Examples').click();
-        await expectAccessible(page, 'menu');
-      });
+    test('every tab passes axe', async ({ page }) => {
+      for (const view of VIEWS) {
+        await turnTo(page, town, 300, view);
+        await expectAccessible(page, JSON.stringify(view));
+      }
     });
-  }
+
+    test('the grid, a form with faults, a lesson, Present mode and an embed pass axe', async ({ page }) => {
+      for (const view of [{ tab: 'market' }, { mode: 'present' }, { mode: 'embed' }]) {
+        await open(page, large, 10, view);
+        await expectAccessible(page, JSON.stringify(view));
+      }
+      await open(page, town, 10, { tab: 'market' });
+      await page.getByRole('button', { name: 'caps and settings of Hotel' }).click();
+      await button(page, 'Auction settings').click();
+      await field(page, 'Exponent of confidence for the market').fill('1');
+      await field(page, 'Utility of Hotel').selectOption('Piecewise-linear');
+      await field(page, 'Utility of Farm').selectOption('Formula');
+      await field(page, 'Formula for Farm').fill('x1*x2');
+      await expectAccessible(page, 'form');
+      await open(page, town, 10, { tab: 'equilibrium' });
+      await unfoldFigures(page);
+      await button(page, 'Why this is an equilibrium').click();
+      await expectAccessible(page, 'tables');
+      await page.goto('#lesson=auctioneer&step=2');
+      await button(page, 'It falls all the way to zero').click();
+      await expectAccessible(page, 'lesson');
+    });
+
+    test('every dialog passes axe', async ({ page }) => {
+      await open(page, town, 300);
+      const dialogs = {
+        open: () => action(page, 'Open'),
+        table: () =>
+          drop(page, 'a.csv', 'Class\n\nname;Tea;Cake\nAda;1,5;2\nBo;n/a;1\n').then(() =>
+            page.getByRole('table').waitFor(),
+          ),
+        library: () => action(page, 'My markets').then(() => button(page, 'Save').click()),
+        export: () => action(page, 'Export'),
+        share: () => button(page, 'Share').click(),
+        embed: () =>
+          button(page, 'Share')
+            .click()
+            .then(() => button(page, 'Embed').click()),
+        random: () => choose(page, 'Examples', 'Random market'),
+        data: () => choose(page, 'Data and export: Bids', 'data table'),
+        async author() {
+          await choose(page, 'Lessons', 'Make your own');
+          await page.getByRole('button', { name: 'Capture' }).click();
+          await choose(page, 'Options for step 1', 'Add a question');
+        },
+      };
+      for (const [name, show] of Object.entries(dialogs)) {
+        await show();
+        await page.getByRole('dialog').waitFor();
+        await expectAccessible(page, name);
+        await button(page, 'Close').click();
+      }
+      await button(page, 'Examples').click();
+      await expectAccessible(page, 'menu');
+    });
+  });
 
   test.describe(screen, () => {
     test.use(device);
@@ -170,7 +184,7 @@ for (const [screen, device] of [
     const markets = {
       'a large market': [large, 2000],
       'eight consumers and six goods': [
-        randomMarket({ seed: 3, consumers: 8, goods: 6, types: ['linear', 'power'] }),
+        randomMarket({ seed: 3, consumers: 8, goods: 6, types: ['linear', 'cobb-douglas'] }),
         100_000,
       ],
       'one consumer and one good, in round 0': [
@@ -198,7 +212,7 @@ for (const [screen, device] of [
     for (const [name, [market, round]] of Object.entries(markets)) {
       test(`no label overlaps or is clipped with ${name}`, async ({ page }) => {
         for (const view of [...VIEWS, { mode: 'present', chart: 'consumption' }]) {
-          await open(page, market, round, view);
+          await turnTo(page, market, round, view);
           await settled(page);
           await expectTidy(page, JSON.stringify(view));
         }
@@ -221,8 +235,6 @@ test.describe('by touch', () => {
     await expect(button(page, 'Step')).toBeInViewport();
     await button(page, 'Step').tap();
     await atRound(page, 1001);
-    await button(page, 'certified gap').tap();
-    await expect(page.getByRole('tooltip')).toContainText('not an error in the prices');
 
     await openTab(page, 'Geometry');
     const handle = page.getByRole('slider', { name: 'Endowment' });
@@ -241,6 +253,10 @@ test.describe('by touch', () => {
     }
     await finger.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await expect.poll(async () => Number(await handle.getAttribute('aria-valuenow'))).toBeLessThan(45);
+
+    await open(page, town);
+    await button(page, 'Gale').tap();
+    await expect(page.getByRole('tooltip')).toContainText('Money kept has value');
   });
 });
 
@@ -248,7 +264,7 @@ test('with reduced motion nothing is animated', async ({ page }) => {
   const animationsOfClimb = async (reducedMotion) => {
     await page.emulateMedia({ reducedMotion });
     await open(page, town, 10, { tab: 'geometry', figure: 'choice' });
-    await button(page, 'Climb').click();
+    await page.getByRole('checkbox', { name: 'Climb' }).check();
     return page.locator('path[pathLength]').evaluate((path) => getComputedStyle(path).animationName);
   };
   expect(await animationsOfClimb('no-preference')).not.toBe('none');

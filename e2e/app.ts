@@ -3,10 +3,12 @@ import { test as base, expect } from '@playwright/test';
 import { startRun } from '../src/engine/dynamics/algorithms';
 import { reportRound } from '../src/engine/dynamics/report';
 import { advanceTo } from '../src/engine/dynamics/run';
+import { exampleMarket } from '../src/engine/market/examples';
 import { readLink, sceneFragment } from '../src/formats/scene/link';
 
 export { expect };
 
+export const PROJECTOR = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** Collects console errors, and requests to any host but the app's. */
@@ -43,14 +45,16 @@ export const openTab = (page, name) => page.getByRole('tab', { name, exact: true
 export const atRound = (page, round) => expect(status(page)).toHaveAttribute('data-round', String(round));
 export const roundOf = async (page) => Number(await status(page).getAttribute('data-round'));
 
-export async function open(page, market, round = 1000, view = {}) {
+export async function open(page, market = exampleMarket('bread-and-wine'), round = 1000, view = {}) {
   await page.goto('about:blank');
-  await page.goto(market ? sceneFragment({ market, round, view }) : '');
-  await atRound(page, round);
+  await page.goto(sceneFragment({ market, round, view }));
+  if (view.tab !== 'answer') await atRound(page, round);
 }
 
 export async function choose(page, menu, item) {
   await button(page, menu).click();
+  // While it grows, an item is not where it was aimed at.
+  await expect(page.getByRole('menu').locator('..')).toHaveCSS('opacity', '1');
   await page.getByRole('menuitem', { name: item }).click();
 }
 
@@ -66,7 +70,8 @@ export const numbersIn = (text) =>
   );
 
 /** The highest offers as the chart states them, for goods whose names hold no digits. */
-export const offers = async (page) => numbersIn(await summary(page, 'Highest offers').textContent()).slice(1);
+export const offers = async (page) =>
+  numbersIn((await summary(page, 'Highest offers').textContent()).split('Fisher')[0]).slice(1);
 
 /** What the engine gives outside the browser. */
 export function reportAt(market, round) {
@@ -110,9 +115,9 @@ export async function drop(page, name, contents) {
 
 /** Waits until no view is still being worked out or loaded. */
 export async function settled(page) {
-  await status(page).waitFor({ state: 'attached' });
+  await page.locator('[data-round], [data-view] form').first().waitFor({ state: 'attached' });
   await page.waitForLoadState('networkidle');
-  await expect(page.locator('[aria-busy=true], [role=progressbar]')).toHaveCount(0);
+  await expect(page.locator('[aria-busy=true], [role=progressbar], progress')).toHaveCount(0);
   await page.evaluate(async () => {
     await document.fonts.ready;
     await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
@@ -127,3 +132,37 @@ export async function tableRow(page, table, name) {
     .filter({ has: page.getByRole('rowheader', { name, exact: true }) });
   return numbersIn((await row.getByRole('cell').allTextContents()).join(' '));
 }
+
+export const unfoldFigures = (page) => button(page, 'All the figures, beside the run’s').click();
+
+/** Each plot over rounds: its width, its share of its panel's width, and how far a line strays above or below it. */
+export const plotsOf = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll('svg[data-panel]')]
+      .filter((panel) => [...panel.querySelectorAll('text')].some((text) => text.textContent === 'Round'))
+      .map((panel) => {
+        const axes = panel.querySelector('[data-axes]').getBBox();
+        const lines = [...panel.querySelectorAll('[data-line]')].map((line) => line.getBBox());
+        return {
+          width: axes.width,
+          share: axes.width / panel.clientWidth,
+          stray: Math.max(
+            ...lines
+              .filter(({ width }) => width > 0)
+              .flatMap(({ y, height }) => [axes.y - y, y + height - axes.y - axes.height]),
+          ),
+        };
+      }),
+  );
+
+/** Whatever has to be scrolled to be seen whole. */
+export const scrolling = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll('html, main, main *')]
+      .filter(
+        (box) =>
+          (box.matches('html') || /auto|scroll/.test(getComputedStyle(box).overflowY)) &&
+          box.scrollHeight > box.clientHeight + 1,
+      )
+      .map((box) => box.textContent.slice(0, 60)),
+  );

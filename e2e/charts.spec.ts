@@ -1,4 +1,4 @@
-import { exampleMarket } from '../src/engine/market/examples';
+import { exampleMarket, EXAMPLES } from '../src/engine/market/examples';
 import { formatNumber } from '../src/formats/text/numberText';
 import {
   button,
@@ -9,6 +9,7 @@ import {
   figure,
   numbersIn,
   open,
+  plotsOf,
   reportAt,
   sceneInAddress,
   settled,
@@ -21,7 +22,7 @@ import {
 const market = exampleMarket('bread-and-wine');
 const CHARTS = ['Bids', 'Highest offers', 'Average consumption', 'Utility prices', 'Gap and bound'];
 
-test('the app opens with all five charts drawn and in sight, under their dashed targets', async ({
+test('a link with no tab opens all five charts, drawn and in sight, under their dashed targets', async ({
   page,
 }) => {
   await open(page);
@@ -91,7 +92,7 @@ test('a chart exports as an SVG that stands alone, and as a PNG', async ({ page 
   const png = await downloaded(page, () => choose(page, 'Data and export: Bids', 'PNG'));
   expect(svg).not.toMatch(/class=|var\(|href=|url\((?!data:)/);
   await page.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`);
-  for (const words of ['Bids: Bread and wine', 'Student', 'Gale’s equilibrium'])
+  for (const words of ['Bids: Bread and wine', 'Student', 'The equilibrium'])
     await expect(page.locator('text').getByText(words, { exact: true })).toBeVisible();
   expect(png.toString('latin1', 1, 4)).toBe('PNG');
   expect(png.readUInt32BE(16)).toBe(3 * Number(await page.locator('svg').first().getAttribute('width')));
@@ -118,4 +119,37 @@ test('each algorithm is shown only with what is true of it', async ({ page }) =>
   await button(page, 'Auction settings').click();
   await page.getByLabel('Algorithm').selectOption('Proportional response');
   await expect(page.getByRole('alert')).toContainText(/Latte/);
+});
+
+test('in every example the data has the room, and no curve leaves its plot', async ({ page }) => {
+  for (const { id } of EXAMPLES) {
+    await open(page, exampleMarket(id));
+    await settled(page);
+    const plots = await plotsOf(page);
+    expect(plots.length).toBeGreaterThanOrEqual(8);
+    expect
+      .soft(
+        plots.filter(({ width, share, stray }) => !(width >= 240 && share >= 0.55 && stray <= 1)),
+        id,
+      )
+      .toEqual([]);
+  }
+});
+
+test('where Gale and Fisher differ the charts say so, and elsewhere neither is named', async ({ page }) => {
+  const consumer = (name, formula) => ({ name, wealth: 10, utility: { type: 'formula', formula } });
+  await open(page, {
+    version: 1,
+    goods: ['Tea', 'Cake'],
+    producers: [{ name: 'Shop', supply: [10, 10] }],
+    consumers: [consumer('A', 'x1^0.25*x2^0.25'), consumer('B', 'sqrt(x1*x2)')],
+  });
+  await expect(page.getByRole('note').filter({ hasText: 'textbook' })).toContainText(
+    'Tea costs 0.75 in Gale’s and 1 in Fisher’s',
+  );
+  for (const tab of ['overview', 'charts', 'equilibrium']) {
+    await open(page, market, 1000, { tab });
+    await settled(page);
+    expect(await page.locator('main').innerText()).not.toMatch(/Gale|Fisher/);
+  }
 });

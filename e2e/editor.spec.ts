@@ -45,8 +45,7 @@ test('the published market, entered through the form, finds its prices and trave
   await atRound(page, 0);
   await field(page, 'Speed').selectOption('Flat out');
   await button(page, 'Play').click();
-  await expect.poll(() => roundOf(page)).toBeGreaterThan(500_000);
-  await button(page, 'Pause').click();
+  await expect(status(page)).toContainText('Play has stopped');
 
   const prices = await offers(page);
   [52.17, 26.09, 21.74].forEach((published, good) =>

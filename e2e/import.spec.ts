@@ -19,6 +19,7 @@ import {
   tableRow,
   test,
   toFourDigits,
+  unfoldFigures,
 } from './app';
 
 const weightsInAddress = async (page) =>
@@ -117,10 +118,11 @@ test('a large table opens in a grid, solves, plays, takes edits and survives a r
   await expect(page.getByRole('figure', { name: 'Utility prices' })).toContainText('1,196 others');
 
   await openTab(page, 'Equilibrium');
+  await unfoldFigures(page);
   const [price] = toFourDigits(solveMarket(market).gale.prices);
   await expect
     .poll(async () => (await tableRow(page, 'Prices', 'Good 1')).slice(1), { timeout: 90_000 })
-    .toEqual([price, price]);
+    .toEqual([price]);
   await openTab(page, 'Charts');
   await button(page, 'Play').click();
   await expect.poll(() => roundOf(page)).toBeGreaterThan(100);

@@ -17,7 +17,11 @@ import {
   goToRound,
   open,
   openTab,
+  PHONE,
+  plotsOf,
+  PROJECTOR,
   reportAt,
+  scrolling,
   settled,
   test,
 } from './app';
@@ -48,7 +52,9 @@ const CLAIMS = {
     const { bids, demands, round } = demand.report;
     demand.says(bids[0], demands[0]);
     expect(bids[2]).toBeGreaterThan(bids[0]);
-    sale.says(bids[2], bids[0], 5, 0);
+    const worth = 5 * sale.report.prices[0] + 2 * sale.report.prices[1];
+    expect(worth).toBeGreaterThan(30 + 20);
+    sale.says(bids[2], bids[0], 5, 0, worth);
     const next = reportAt(update.market, round + 1).bids[0];
     expect([update.answer, next < bids[0]]).toEqual(['It will fall', true]);
     update.says(bids[0], next);
@@ -77,12 +83,7 @@ const CLAIMS = {
       step.gale.prices.forEach((price, good) => near(step.report.prices[good], price, 0.02));
       step.says(...step.report.prices);
     }
-    near(auction.report.tlr, auction.gale.welfare, 0.005);
-    auction.says(auction.report.tlr, auction.gale.welfare);
-    expect([losing.answer, losing.gale.allocation[0][0]]).toEqual([
-      'It settles between zero and the price',
-      0,
-    ]);
+    expect([losing.answer, losing.gale.allocation[0][0]]).toEqual(['It settles part of the way up', 0]);
     near(losing.report.bids[0], losing.gale.prices[1] / 3, 0.1);
     expect(losing.report.bids[0]).toBeLessThan(0.6 * losing.report.prices[0]);
     losing.says(losing.report.bids[0]);
@@ -106,7 +107,7 @@ const CLAIMS = {
     expect(after.answer).toBe('By ten');
     near(before.report.bound / after.report.bound, 10, 0.05);
     after.says(after.report.tlr - after.gale.welfare);
-    expect(stuck.answer).toBe('Bids settle, but demand stays above supply');
+    expect(stuck.answer).toBe('Bids settle, but demand stays high');
     const later = reportAt(stuck.market, 1_000_000);
     near(later.overdemand, stuck.report.overdemand, 0.01);
     near(later.prices[0], stuck.report.prices[0], 0.01);
@@ -190,6 +191,43 @@ for (const { id, title, load } of LESSONS) {
   });
 }
 
+for (const [screen, device, mode, narrowest] of [
+  ['on a projector', PROJECTOR, '&mode=present', 300],
+  ['on a phone', PHONE, '', 220],
+]) {
+  test.describe(screen, () => {
+    test.use(device);
+    test('every step of every lesson shows its text, its choices and its figure with no scrolling', async ({
+      page,
+    }) => {
+      for (const { id, load } of LESSONS) {
+        await page.goto(`?${id}#lesson=${id}${mode}`);
+        const panel = panelOf(page);
+        for (const [place, { round, question }] of (await load()).steps.entries()) {
+          const where = `${id}, step ${place + 1}`;
+          await expect(panel).toContainText(`step ${place + 1} of`);
+          await atRound(page, round);
+          await expect(panel).not.toContainText('…');
+          await settled(page);
+          await page.getByRole('figure').first().waitFor();
+          for (const part of await page.locator('figure, [data-lesson-text], [data-step] button').all())
+            await expect.soft(part, where).toBeInViewport({ ratio: 0.99 });
+          expect.soft(await scrolling(page), where).toEqual([]);
+          expect
+            .soft(
+              (await plotsOf(page)).filter(({ width }) => width < narrowest),
+              where,
+            )
+            .toEqual([]);
+          if (mode) await expect.soft(panel.locator('[data-step]'), where).toHaveCSS('font-size', '20px');
+          if (question) await button(panel, question.choices[question.answer]).click();
+          await panel.getByRole('button', { name: /^(Next|See what happens|Finish)$/ }).click();
+        }
+      }
+    });
+  });
+}
+
 test('a lesson’s numbers follow an edit, and a reload in a lesson still gives back the user’s market', async ({
   page,
 }) => {
@@ -200,6 +238,9 @@ test('a lesson’s numbers follow an edit, and a reload in a lesson still gives 
   await expect(panelOf(page)).toContainText('2.5 and 12.5');
   await button(page, 'Restore the step').click();
   await expect(panelOf(page)).toContainText(': 5 and 12.5');
+  await button(page, 'Reset').click();
+  await atRound(page, 0);
+  await expect(panelOf(page)).toContainText(/After 10,000 rounds.*The text is about round 10,000/);
   await button(page, 'rounds').hover();
   await expect(page.getByRole('tooltip')).toContainText('One turn of the auction');
 
@@ -242,7 +283,7 @@ test('a teacher captures a lesson, and shares it as a link and as a file', async
     const student = await browser.newPage();
     await arrive(student);
     await expect(panelOf(student)).toContainText(
-      `Week 1: step 1 of 2<b>Food</b> sells at ${formatNumber(reportAt(market, 20).prices[0])} in round 20. {constructor}`,
+      `Week 1 · step 1 of 2<b>Food</b> sells at ${formatNumber(reportAt(market, 20).prices[0])} in round 20. {constructor}`,
     );
     await button(student, 'Down').click();
     await button(student, 'See what happens').click();

@@ -1,3 +1,4 @@
+import { solveMarket } from '../src/api/compute';
 import { startRun } from '../src/engine/dynamics/algorithms';
 import { advanceUntilWithin } from '../src/engine/dynamics/run';
 import { exampleMarket } from '../src/engine/market/examples';
@@ -65,8 +66,6 @@ test('“Run until” stops where the command line does, and a slow run is offer
   advanceUntilWithin(run, 0.01, 1e6);
   await expectRound(page, run.round);
   await expect(button(page, 'Play')).toBeVisible();
-  await expect(status(page)).toContainText('Close to equilibrium');
-
   await choose(page, 'Run until', 'within 0.0001%');
   await button(page, 'Use the faster auction').click();
   await expect(status(page)).toContainText('Restarted auction');
@@ -98,3 +97,23 @@ for (const [how, kill] of [
     faults.splice(0, Infinity, ...faults.filter((fault) => !fault.includes('out of memory')));
   });
 }
+
+test('Play stops once the market has settled, says so, and goes on when pressed again', async ({ page }) => {
+  await open(page, market, 0);
+  await field(page, 'Speed').selectOption('Flat out');
+  let before = 0;
+  for (const tolerance of [0.01, 0.001]) {
+    await button(page, 'Play').click();
+    await expect.poll(() => roundOf(page)).toBeGreaterThan(before);
+    await expect(status(page)).toContainText(/Settled at equilibrium.*Play has stopped/);
+    before = await roundOf(page);
+    const { prices, overdemand } = reportAt(market, before);
+    const errors = solveMarket(market).gale.prices.map((price, good) => Math.abs(prices[good] / price - 1));
+    expect(Math.max(overdemand, ...errors)).toBeLessThanOrEqual(tolerance);
+  }
+
+  await open(page, exampleMarket('overconfidence'), 0);
+  await field(page, 'Speed').selectOption('Flat out');
+  await button(page, 'Play').click();
+  await expect(status(page)).toContainText(/Far from.*stopped after 1,000,000 rounds/);
+});

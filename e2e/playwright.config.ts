@@ -30,6 +30,7 @@ export default defineConfig({
   webServer: {
     command: `npx vite preview --base ${PATH} --host 127.0.0.1 --port ${process.env.E2E_PORT} --strictPort`,
     cwd: '..',
+    env: { __VITE_ADDITIONAL_SERVER_ALLOWED_HOSTS: 'lab.test' },
     url,
   },
 });

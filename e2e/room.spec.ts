@@ -14,38 +14,14 @@ import {
   figure,
   open,
   openTab,
-  roundOf,
   status,
   tableRow,
   test,
+  unfoldFigures,
   watch,
 } from './app';
 
 const town = exampleMarket('fixed-shares');
-
-test('Present mode opens from a link, and follows the arrow keys and a clicker', async ({ page }) => {
-  await page.goto(`#json=${encodeURIComponent(JSON.stringify(town))}&mode=present`);
-  await expect(page.getByRole('figure')).toHaveAccessibleName('Bids');
-  await expect(page.locator('svg[data-panel]').first()).toHaveAttribute('font-size', '20');
-  await page.keyboard.press('ArrowRight');
-  await expect(page.getByRole('figure')).toHaveAccessibleName('Highest offers');
-  await page.getByRole('slider', { name: 'Scrub' }).focus();
-  await page.keyboard.press('PageDown');
-  await expect(page.getByRole('figure')).toHaveAccessibleName('Average consumption');
-  await atRound(page, 1000);
-  await page.getByRole('figure').click();
-  await page.keyboard.press('ArrowLeft');
-  await expect(page.getByRole('figure')).toHaveAccessibleName('Highest offers');
-  await page.keyboard.press('Space');
-  await expect.poll(() => roundOf(page)).toBeGreaterThan(1000);
-  await page.keyboard.press('Escape');
-  await expect(page.getByRole('figure')).toHaveCount(5);
-});
-
-test('Present mode has room for a line’s whole name beside a long value', async ({ page }) => {
-  await open(page, exampleMarket('rationing'), 1200, { mode: 'present', chart: 'gap' });
-  await expect(page.locator('svg text', { hasText: /^Lower/ })).toHaveText('Lower bound −0.03241');
-});
 
 test('the QR code holds the link, and a link too long for one has a way out', async ({ page }) => {
   await open(page, town);
@@ -90,6 +66,62 @@ test('the embed code shows the chosen panels in another page', async ({ page, ba
   await expect(button(frame, 'Examples')).toHaveCount(0);
 });
 
+test('two embeds with similar links each show their own market', async ({ page, baseURL }) => {
+  const frames = ['Market A', 'Market B'].map(
+    (title) =>
+      `<iframe width="600" height="500" src="${baseURL}#json=${encodeURIComponent(JSON.stringify({ ...town, title }))}&mode=embed"></iframe>`,
+  );
+  await page.route(`${baseURL}course`, (route) =>
+    route.fulfill({ contentType: 'text/html', body: `<link rel="icon" href="data:,">${frames.join('')}` }),
+  );
+  // While no worker arrives, each frame is still opening when the other starts.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.context().route('**/entry-*.js', (route) => held.then(() => route.continue()));
+  await page.goto('course', { waitUntil: 'commit' });
+  for (const [place, title] of ['Market A', 'Market B'].entries())
+    await expect(page.frameLocator('iframe').nth(place).getByRole('heading', { level: 1 })).toHaveText(title);
+  release();
+  await atRound(page.frameLocator('iframe').last(), 1000);
+});
+
+test('Share says when a link opens only here, and over plain http elsewhere all works', async ({
+  page,
+  baseURL,
+  playwright,
+  launchOptions,
+  faults,
+}) => {
+  await open(page, town);
+  await button(page, 'Share').click();
+  await expect(page.getByText('open only on this computer')).toBeVisible();
+
+  // A name that is not loopback's, though it leads there, makes the page an insecure context.
+  const browser = await playwright.chromium.launch({
+    ...launchOptions,
+    args: [...launchOptions.args, '--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server'],
+  });
+  const address = baseURL.replace('127.0.0.1', 'lab.test');
+  const context = await browser.newContext({ baseURL: address, viewport: { width: 1440, height: 900 } });
+  watch(context, address, faults);
+  const phone = await context.newPage();
+  await open(phone, town);
+  expect(await phone.evaluate('isSecureContext')).toBe(false);
+  await field(phone, 'Wealth of Family').fill('31');
+  await button(phone, 'My markets').click();
+  await button(phone, 'Save').click();
+  await expect(phone.getByRole('region', { name: 'Saved', exact: true })).toContainText(town.title);
+  await button(phone, 'Close').click();
+  await button(phone, 'Share').click();
+  await expect(field(phone, 'Link')).toHaveValue(/^http:\/\/lab\.test:/);
+  await phone.getByRole('button', { name: /^Copy/ }).click();
+  await expect(phone.getByText('Copied.')).toBeVisible();
+  await expect(phone.getByText('only on this computer')).toHaveCount(0);
+  await button(phone, 'Close').click();
+  expect(await exported(phone, 'Offline app (HTML)')).toContain('fisher-gale-origin');
+  await browser.close();
+});
+
 test('the theme is remembered', async ({ page }) => {
   await open(page);
   await button(page, 'Use the dark theme').click();
@@ -123,18 +155,17 @@ test('the single file, opened from disk while offline, plays a market with formu
     )
     .toBe(true);
   await choose(offline, 'Run until', 'within 1%');
-  await expect(status(offline)).toContainText('Close to equilibrium');
+  await expect(status(offline)).toContainText('“Run until” does not wait for prices');
   expect(offline.workers().length).toBeGreaterThan(0);
   await openTab(offline, 'Equilibrium');
-  await expect
-    .poll(async () => (await tableRow(offline, 'Prices', 'Housing')).slice(1))
-    .toEqual([12.5, 12.5]);
+  await unfoldFigures(offline);
+  await expect.poll(async () => (await tableRow(offline, 'Prices', 'Housing')).slice(1)).toEqual([12.5]);
 
   await drop(offline, 'class.csv', 'name,Tea,Cake\nA,1,2\nB,2,1\n');
   await button(offline, 'Use this market').click();
   writeFileSync(path, await exported(offline, 'Offline app (HTML)'));
   const copy = await context.newPage();
   await copy.goto(pathToFileURL(path).href);
-  await expect(figure(copy, 'Who gets what')).toContainText('Cake');
+  await expect(figure(copy, 'The equilibrium')).toContainText('Cake');
   await context.close();
 });

@@ -125,6 +125,7 @@ test('what cannot be read is told of and kept', async ({ page }) => {
   const damaged = frozen.storage['fisher-gale:recent:b2'].slice(0, 120);
   await withStorage(page, { 'fisher-gale:recent:b2': damaged });
   await expect(page.getByRole('alert')).toContainText('could not be read');
+  await button(page, 'Edit the market').click();
   await field(page, 'Title').fill('New work');
   await autosaved(page, 'New work');
   await button(page, 'My markets').click();
@@ -140,6 +141,10 @@ test('a market that hung the page last time is not opened again unasked', async 
   const hung = await context.newPage();
   await hung.addInitScript(() => {
     window.Worker = class extends EventTarget {
+      constructor(_, options) {
+        super();
+        this.type = options?.type;
+      }
       postMessage() {}
     };
     window.addEventListener('pagehide', (event) => event.stopImmediatePropagation(), { capture: true });

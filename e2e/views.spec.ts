@@ -18,6 +18,7 @@ import {
   summary,
   tableRow,
   test,
+  unfoldFigures,
 } from './app';
 
 const town = exampleMarket('fixed-shares');
@@ -27,6 +28,10 @@ test('the Equilibrium tab sets the auction, Gale and Fisher side by side, with t
 }) => {
   const market = exampleMarket('unspent-money');
   await open(page, market, 1000, { tab: 'equilibrium' });
+  await expect(summary(page, 'Fisher’s, the textbook’s')).toContainText('2.5');
+  await expect(page.getByRole('table')).toHaveCount(0);
+  await unfoldFigures(page);
+  await button(page, 'Why this is an equilibrium').click();
   await expect(page.getByText('Gale’s equilibrium is proved')).toBeVisible();
   await expect
     .poll(() => tableRow(page, 'Prices', 'Bread'))
@@ -42,24 +47,34 @@ test('the Equilibrium tab sets the auction, Gale and Fisher side by side, with t
   }
 });
 
-test('a student’s answer is told which condition fails, and for whom', async ({ page }) => {
-  await open(page, town, 10, { tab: 'equilibrium' });
-  const answer = {
-    'price of Food': '5',
-    'price of Housing': '25/2',
-    'amount of Food for Family': '3',
-    'amount of Housing for Family': '1,6',
-    'amount of Food for Gourmet': '3',
-    'amount of Housing for Gourmet': '0.4',
+test('a student’s answer is marked with the answers hidden, and a nearly right one is told what fails', async ({
+  page,
+}) => {
+  await open(page, town, 100_000, { tab: 'equilibrium' });
+  await button(page, 'Check your own answer').click();
+  const verdictOn = async (answer) => {
+    for (const [name, typed] of Object.entries(answer)) await field(page, `Your ${name}`).fill(typed);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await button(page, 'Check').click();
+    return page.getByRole('alert').textContent();
   };
-  for (const [name, typed] of Object.entries(answer)) await field(page, `Your ${name}`).fill(typed);
-  const verdict = page.getByRole('group', { name: 'Your answer as Fisher (Definition 1)' });
-  await expect(verdict.getByRole('listitem')).toHaveText([
-    'Family spends 17% more than their wealth.',
-    'Food is over-demanded by 20%.',
-  ]);
-  await field(page, 'Your amount of Food for Family').fill('2');
-  await expect(verdict).toContainText('every condition holds');
+  expect(await verdictOn({ 'price of Food': '5.4', 'price of Housing': '11.5' })).toMatch(
+    /^Not an equilibrium.*shortage of Housing.*Food is left over/,
+  );
+  expect(await page.locator('main').innerText()).not.toMatch(/12\.[45]/);
+  expect(await verdictOn({ 'price of Food': '5', 'price of Housing': '25/2' })).toMatch(/^Right/);
+  await button(page, 'Amounts (optional)').click();
+  expect(
+    await verdictOn({
+      'amount of Food for Family': '2.15',
+      'amount of Housing for Family': '1,6',
+      'amount of Food for Gourmet': '2.85',
+      'amount of Housing for Gourmet': '0.4',
+    }),
+  ).toMatch(/^The prices are right, but not the amounts.*Family gets less Food/);
+  expect(await verdictOn({ 'amount of Food for Family': '2', 'amount of Food for Gourmet': '3' })).toMatch(
+    /^Right/,
+  );
 });
 
 test('a long solve shows its progress, and can be cancelled and started again', async ({ page }) => {
@@ -106,7 +121,7 @@ test('“This round” walks the phases both ways, and its new bid is the next r
 
 test('dragging the endowment moves wealth, and the equilibrium with it', async ({ page }) => {
   await open(page, town, 1000, { tab: 'geometry' });
-  await expect(summary(page, 'Edgeworth box')).toContainText('Family, Gale: 2 Food and 1.6 Housing');
+  await expect(summary(page, 'Edgeworth box')).toContainText('Family, Equilibrium: 2 Food and 1.6 Housing');
   const handle = page.getByRole('slider', { name: 'Endowment' });
   const { x, y } = await handle.boundingBox();
   await handle.hover();
@@ -118,7 +133,7 @@ test('dragging the endowment moves wealth, and the equilibrium with it', async (
   expect(family + gourmet).toBeCloseTo(50);
   await expect(field(page, 'Wealth of Family')).toHaveValue(String(family));
   await expect(summary(page, 'Edgeworth box')).toContainText(
-    `Family, Gale: ${formatNumber((5 * family) / 3 / (family / 3 + 0.75 * gourmet))} Food`,
+    `Family, Equilibrium: ${formatNumber((5 * family) / 3 / (family / 3 + 0.75 * gourmet))} Food`,
   );
   await button(page, 'Undo').click();
   await handle.press('ArrowRight');
@@ -135,11 +150,12 @@ test('a figure that does not fit says why, and offers one that does', async ({ p
 
 test('one consumer’s three choices follow the prices and q', async ({ page }) => {
   await open(page, exampleMarket('unspent-money'), 1000, { tab: 'geometry', figure: 'choice', consumer: 1 });
+  await page.getByRole('checkbox', { name: 'Choice at a utility price' }).check();
   await field(page, 'Price of Bread').fill('5');
   await field(page, 'Price of Bread').press('Enter');
-  await expect.poll(() => tableRow(page, 'The three choices', 'Bread')).toEqual([1, 0.5, 0.5]);
+  await expect.poll(() => tableRow(page, 'The choices', 'Bread')).toEqual([1, 0.5, 0.5]);
   await button(page, 'Fisher’s q').click();
-  await expect.poll(() => tableRow(page, 'The three choices', 'Spent')).toEqual([10, 5, 10]);
+  await expect.poll(() => tableRow(page, 'The choices', 'Spent')).toEqual([10, 5, 10]);
   await page.getByRole('slider', { name: 'Utility price q' }).press('PageUp');
   await expect(page.getByText('costs more than the wealth')).toBeVisible();
   await page.getByRole('slider', { name: 'End of the budget line: Bread' }).press('ArrowRight');
@@ -195,4 +211,15 @@ test('after a restart, the confidence chart shows the χ that the forecast divid
   });
   await expect(page.getByRole('tabpanel').locator('annotation').last()).toContainText('/ 11)');
   await expect(summary(page, 'Confidence')).toContainText('Round 120. Level: χ 11.');
+});
+
+test('a figure’s layers are switched in its legend, and travel in the link', async ({ page }) => {
+  await open(page, town, 1000, { tab: 'geometry', figure: 'edgeworth' });
+  const layer = (name) => page.getByRole('checkbox', { name });
+  await layer('Budget line').check();
+  await layer('Endowment').uncheck();
+  await expect.poll(async () => (await sceneInAddress(page)).view.layers).toBe('budget,no-endowment');
+  await page.goto(`?fresh${await page.evaluate('location.hash')}`);
+  await expect(layer('Budget line')).toBeChecked();
+  await expect(page.getByRole('slider', { name: 'Endowment' })).toHaveCount(0);
 });

@@ -5,6 +5,7 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { renderUnicodeCompact } from 'uqr';
 import { createBuilder } from 'vite';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { workbook } from '../formats/table/fixtures/workbook';
@@ -171,6 +172,20 @@ describe('the server', () => {
     '/%zz',
   ])('does not serve %s', async (path) => {
     expect(await get(path)).toMatchObject({ status: 404, body: 'Not found\n' });
+  });
+
+  test('--host binds that address, and prints it with its QR code', async () => {
+    const hosted = spawn(process.execPath, [SCRIPT, '--port', '0', '--host', '127.0.0.2']);
+    try {
+      const printed = String((await once(hosted.stdout, 'data'))[0]);
+      const [url] = /http:\/\/127\.0\.0\.2:\d+\//.exec(printed);
+      expect(await (await fetch(url)).text()).toBe('The app');
+      for (const line of renderUnicodeCompact(url, { border: 2 }).split('\n'))
+        expect(printed).toContain(line);
+      expect(printed).toContain('opens only on this computer');
+    } finally {
+      hosted.kill();
+    }
   });
 
   test('says when its port is taken', () => {

@@ -25,7 +25,7 @@ export const EXAMPLES: readonly Example[] = [
   example('bread-and-wine', 'Prices emerge with nobody in charge', {
     title: 'Bread and wine',
     notes:
-      'Nobody sets prices. Consumers raise their bids for what they went short of, and producers sell to the highest bidder.',
+      'Nobody sets prices. In trial rounds each good goes to its highest bidder, and everyone corrects their bids, wildly at first, until demand meets supply.',
     ...BREAD_AND_WINE,
     consumers: [
       { name: 'Student', wealth: 10, utility: { type: 'linear', weights: [2, 1] } },

@@ -55,6 +55,7 @@ export const LAYER_NAMES = [
   'endowment',
   'run',
   'gale',
+  'fisher',
   'utility-price',
   'climb',
   'table',

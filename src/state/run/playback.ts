@@ -167,7 +167,7 @@ async function playOn(from: Shown, withSteps: boolean): Promise<void> {
     ...(reason && {
       playing: false,
       until: null,
-      stopped: until === null ? { reason, market: shown.market } : null,
+      stopped: { reason: until === null ? reason : 'asked', market: shown.market },
     }),
   });
   if (!reason) await tick;

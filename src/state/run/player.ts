@@ -26,8 +26,8 @@ export interface PlayerState {
   speed: Speed;
   /** Set while playing flat out until the market is within this tolerance. */
   until: number | null;
-  /** Why Play stopped by itself, and on which market. */
-  stopped: { reason: 'settled' | 'limit'; market: Market } | null;
+  /** Why Play stopped by itself, and on which market. `asked` is the tolerance of “Run until”. */
+  stopped: { reason: 'settled' | 'limit' | 'asked'; market: Market } | null;
   /** Counts the user's commands, so that a frame asked for before the last one can be dropped. */
   command: number;
   shown: Shown | null;

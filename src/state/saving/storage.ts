@@ -5,7 +5,7 @@ const PREFIX = 'fisher-gale:';
 
 type Area = 'localStorage' | 'sessionStorage';
 
-export const isFramed = window.self !== window.top;
+export const isFramed = globalThis.self !== globalThis.top;
 
 /** All the frames of a page share its session storage, so there it cannot stand for one copy of the app. */
 const isShared = (area: Area): boolean => isFramed && area === 'sessionStorage';

@@ -3,10 +3,11 @@ import OpenInFull from '@mui/icons-material/OpenInFull';
 import { useMemo, type ReactNode } from 'react';
 import { algorithmOf } from '../../engine/dynamics/algorithms';
 import type { ChartName } from '../../formats/scene/view';
-import { useIsAsking } from '../../state/lessons/teaching';
+
 import { setView, useCursor, useView } from '../../state/view';
 import { IconAction } from '../common/controls/IconAction';
 import { equilibriaDiffer, provedGale, targetName, useShown, useSolution } from '../common/hooks/shown';
+import { useShowsFisher } from '../common/hooks/useLayers';
 import { LineChart } from '../plot/LineChart';
 import { useInk } from '../theme/ink';
 import { CHARTS } from './charts';
@@ -29,7 +30,7 @@ export function RunChart({ name, plot, title }: Props): ReactNode {
   const ink = useInk();
   const view = useView();
   const solution = useSolution(shown.market);
-  const isAsking = useIsAsking();
+  const withFisher = useShowsFisher();
   const cursor = useCursor(({ round }) => round);
 
   const spec = useMemo(() => {
@@ -44,7 +45,7 @@ export function RunChart({ name, plot, title }: Props): ReactNode {
       ink,
       gale: provedGale(solution),
       ambiguity: solution?.gale?.ambiguity,
-      fisher: (equilibriaDiffer(solution) && !isAsking && solution?.fisher) || undefined,
+      fisher: (equilibriaDiffer(solution) && withFisher && solution?.fisher) || undefined,
       targetName: targetName(solution),
     };
     const chart = CHARTS[name].build(input);
@@ -55,7 +56,7 @@ export function RunChart({ name, plot, title }: Props): ReactNode {
       targetName: input.targetName,
       x: roundAxis(view, report.round, samples.round),
     };
-  }, [name, plot, title, shown, solution, ink, view, isAsking]);
+  }, [name, plot, title, shown, solution, ink, view, withFisher]);
 
   const enlarged = view.chart === name;
   const enlarge = useMemo(

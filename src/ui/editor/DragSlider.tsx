@@ -27,7 +27,7 @@ function reachFor(value: number): number {
   return decade * ([1, 2, 5].find((multiple) => multiple * decade >= wanted) ?? 10);
 }
 
-/** A slider for a number of any size. Its range follows the value, but never in the middle of a drag. */
+/** A slider for a number of any size. Its range changes only once the value has all but run out of it, and never in a drag. */
 export function DragSlider({
   name,
   value,
@@ -38,9 +38,11 @@ export function DragSlider({
   onChange,
   onRelease,
 }: Props): ReactNode {
-  const [heldReach, setHeldReach] = useState<number | null>(null);
-  const reach =
-    heldReach ?? reachFor(value > 0 && value * DWARFED < largest ? value : Math.max(value, largest));
+  const leading = value > 0 && value * DWARFED < largest ? value : Math.max(value, largest);
+  const [reach, setReach] = useState(reachFor(leading));
+  const [isHeld, setHeld] = useState(false);
+  const wanted = leading > 0.97 * reach || leading < 0.08 * reach ? reachFor(leading) : reach;
+  if (!isHeld && wanted !== reach) setReach(wanted);
   const step = tickStep(0, reach, STEPS);
   return (
     <Slider
@@ -52,11 +54,11 @@ export function DragSlider({
       step={step}
       shiftStep={10 * step}
       onChange={(_, moved) => {
-        setHeldReach(reach);
+        setHeld(true);
         onChange(Number(rounded(moved, 10)));
       }}
       onChangeCommitted={() => {
-        setHeldReach(null);
+        setHeld(false);
         onRelease?.();
       }}
       sx={{ color, flex: '1 1 4rem', mx: 1, py: '13px !important', '*': { transition: 'none !important' } }}

@@ -2,9 +2,10 @@ import Close from '@mui/icons-material/Close';
 import { Box, Button, Typography } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { marketOfStep, type Lesson } from '../../formats/scene/lesson';
+import { formatCount } from '../../formats/text/numberText';
 import { useMarket } from '../../state/market/market';
 import { openLesson } from '../../state/open';
-import { openingRound, usePlayer } from '../../state/run/player';
+import { openingRound, usePlayer, type Shown } from '../../state/run/player';
 import { sameRun } from '../../state/market/sameness';
 import { goToStep, leaveLesson, useTeaching } from '../../state/lessons/teaching';
 import { attempt } from '../common/attempt';
@@ -30,10 +31,11 @@ function StepBody({ lesson, step, isSlide }: StepProps): ReactNode {
   const predictions = useTeaching((state) => state.predictions);
   const market = useMarket((state) => state.market);
   const { shown, goal } = usePlayer();
-  // Until the step's own round has arrived, the numbers on screen are still the last step's.
-  const [arrived, setArrived] = useState(false);
-  if (!arrived && shown?.market === market && shown.report.round === goal) setArrived(true);
-  const fill = liveNumbers(arrived ? shown : null, useSolution(shown?.market ?? market));
+  // The words are about the step's own round, so their numbers stay with it while the run plays on.
+  const [told, setTold] = useState<Shown | null>(null);
+  if (shown !== told && shown?.market === market && shown.report.round === round) setTold(shown);
+  const source = told && (told.market === market || goal === round ? told : shown);
+  const fill = liveNumbers(source, useSolution(source?.market ?? market));
   const asked = lesson.steps[step - 1]?.question;
   const isLast = step === lesson.steps.length - 1;
   const edited = !sameRun(market, marketOfStep(lesson, step));
@@ -53,7 +55,7 @@ function StepBody({ lesson, step, isSlide }: StepProps): ReactNode {
         scrollbarWidth: 'thin',
       }}
     >
-      {asked && <Reveal question={asked} chosen={predictions[step - 1]} fill={fill} />}
+      {asked && !edited && <Reveal question={asked} chosen={predictions[step - 1]} fill={fill} />}
       {text.split(/\n\s*\n/).map((paragraph, k) => (
         <Typography key={k} data-lesson-text sx={{ font: 'inherit', whiteSpace: 'pre-line' }}>
           <GlossedText text={paragraph} fill={fill} />
@@ -65,7 +67,9 @@ function StepBody({ lesson, step, isSlide }: StepProps): ReactNode {
       )}
       {hasStrayed && (
         <Box role="note" sx={{ color: 'text.secondary', fontSize: '0.85em' }}>
-          The numbers follow your {edited ? 'edits' : 'round'}; the words may no longer fit.{' '}
+          {edited
+            ? 'The numbers follow your edits; the words are about the market as it was.'
+            : `The text is about round ${formatCount(round)}.`}{' '}
           <Button
             sx={{ p: 0, font: 'inherit', verticalAlign: 'baseline', textDecoration: 'underline' }}
             onClick={() => goToStep(step)}

@@ -25,7 +25,10 @@ const SPEEDS: [Speed, string][] = [
 const tolerances = (): MenuEntry[] =>
   [0.1, 0.01, 0.001, 1e-4, 1e-6].map((tolerance, place) => ({
     label: `within ${formatPercent(tolerance)} (ε = ${tolerance})`,
-    note: place === 0 ? 'Flat out, until over-demand and the certified gap are both this small.' : undefined,
+    note:
+      place === 0
+        ? 'Flat out, until over-demand and the certified gap are both this small. Prices may be further off.'
+        : undefined,
     run: () => playUntilWithin(tolerance),
   }));
 

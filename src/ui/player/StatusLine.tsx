@@ -12,6 +12,7 @@ import { useIsAsking, useTeaching } from '../../state/lessons/teaching';
 import { useView } from '../../state/view';
 import { schedulesInUse } from '../charts/schedules';
 import { equilibriaDiffer, targetName, useShown, useSolution } from '../common/hooks/shown';
+import { useShowsFisher } from '../common/hooks/useLayers';
 import { ROW } from '../common/styles';
 import { listed, shortened } from '../common/words';
 import { concavityOf } from '../editor/concavity';
@@ -41,6 +42,7 @@ export function StatusLine(): ReactNode {
   );
   const inLesson = useTeaching(({ lesson }) => lesson !== null);
   const isAsking = useIsAsking();
+  const withFisher = useShowsFisher();
   const presenting = useView(({ mode }) => mode === 'present');
   const showsBoth = useView(({ tab }) => tab === 'equilibrium');
   const algorithm = algorithmOf(market);
@@ -88,12 +90,15 @@ export function StatusLine(): ReactNode {
             </b>{' '}
             <GlossedText text={figures} />
             {reason === 'settled' && ' Play has stopped; press it to go on.'}
+            {reason === 'asked' &&
+              verdict !== 'Close to' &&
+              ' “Run until” does not wait for prices; Play does.'}
             {reason === 'limit' &&
               ` Play has stopped after ${formatCount(report.round)} rounds; press it to go on.`}
           </>
         )}
       </Box>
-      {solution && equilibriaDiffer(solution) && !isAsking && !showsBoth && (
+      {solution && equilibriaDiffer(solution) && withFisher && !showsBoth && (
         <TwoEquilibria market={market} solution={solution} />
       )}
       {shown.passing && goal > report.round && (

@@ -76,7 +76,7 @@ function stretchesOf(
 
 interface Props {
   layout: Layout;
-  isInside: boolean;
+  hasNoMargin: boolean;
   width: number;
   spec: ChartSpec;
   panel: Panel;
@@ -84,7 +84,7 @@ interface Props {
 }
 
 /** Each line's name at its right end, and its value at the cursor or else at that end. */
-export function EndLabels({ layout, isInside, width, spec, panel, cursor }: Props): ReactNode {
+export function EndLabels({ layout, hasNoMargin, width, spec, panel, cursor }: Props): ReactNode {
   const { fontSize, lineWidth, muted, paper } = useInk();
   const { left, right, top, bottom, x, y } = layout;
   const xs = spec.x.values;
@@ -95,7 +95,7 @@ export function EndLabels({ layout, isInside, width, spec, panel, cursor }: Prop
 
   const halo = {
     stroke: paper,
-    strokeWidth: 0.55 * fontSize,
+    strokeWidth: 0.35 * fontSize,
     strokeLinejoin: 'round',
     paintOrder: 'stroke',
   } as const;
@@ -123,8 +123,11 @@ export function EndLabels({ layout, isInside, width, spec, panel, cursor }: Prop
         ]
       : []),
   ];
+  // While the axis runs ahead of the lines, their labels go with their tips.
+  const tip = Math.min(right, x(end));
+  const isInside = hasNoMargin && width - tip < 9 * fontSize;
   const levels = labels.map(({ level }) => level);
-  const start = right + (isInside ? -0.6 : 0.8) * fontSize;
+  const start = tip + (isInside ? -0.6 : 0.8) * fontSize;
   const reach = isInside ? 0.5 * (right - left) : width - start;
   const widest = Math.min(
     reach,
@@ -144,11 +147,16 @@ export function EndLabels({ layout, isInside, width, spec, panel, cursor }: Prop
         return (
           <g key={k} fill={color}>
             <path
-              d={`M${right},${pixel(inside(level))}L${start + (isInside ? 2 : -2)},${places[k]}`}
+              d={`M${pixel(tip)},${pixel(inside(level))}L${start + (isInside ? 2 : -2)},${places[k]}`}
               stroke={color}
               opacity={0.6}
             />
-            <text x={start} y={places[k] + 0.35 * fontSize} {...(isInside && { ...halo, textAnchor: 'end' })}>
+            <text
+              x={start}
+              y={places[k] + 0.35 * fontSize}
+              {...halo}
+              textAnchor={isInside ? 'end' : undefined}
+            >
               {room > 1.7 * fontSize || textWidth(name, fontSize) <= room
                 ? fitText(name, room, fontSize)
                 : ''}{' '}

@@ -31,7 +31,7 @@ export function layOut(
 ): Layout {
   const { top } = margins;
   const isLabelInline = xAxis.whole === true;
-  const bottom = Math.max(top + 1, height - (isLabelInline ? 1.75 : 2.85) * fontSize);
+  const bottom = Math.max(top + 1, height - (isLabelInline ? 1.9 : 2.85) * fontSize);
   const y = scaleOf(yAxis, [bottom, top]);
   const yTicks = ticksOf(yAxis, y, () => 1.5 * fontSize);
   const left = Math.ceil(
@@ -58,6 +58,7 @@ export function Axes({
 }): ReactNode {
   const { left, right, top, bottom, xTicks, yTicks, isLabelInline } = layout;
   const { fontSize, muted, grid } = useInk();
+  const baseline = bottom + (isLabelInline ? 1.55 : 1.4) * fontSize;
   const lines = [
     ...yTicks.map(({ at }) => `M${left},${at}H${right}`),
     ...xTicks.map(({ at }) => `M${at},${top}V${bottom}`),
@@ -72,12 +73,12 @@ export function Axes({
         </text>
       ))}
       {xTicks.map(({ at, text }) => (
-        <text key={text} x={at} y={bottom + 1.4 * fontSize} textAnchor="middle">
+        <text key={text} x={at} y={baseline} textAnchor="middle">
           {text}
         </text>
       ))}
       {isLabelInline ? (
-        <text y={bottom + 1.4 * fontSize}>{xLabel}</text>
+        <text y={baseline}>{xLabel}</text>
       ) : (
         <text x={(left + right) / 2} y={bottom + 2.55 * fontSize} textAnchor="middle">
           {fitText(xLabel, right - left + 2 * fontSize, fontSize)}

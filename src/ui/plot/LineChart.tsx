@@ -76,7 +76,7 @@ export function LineChart({ spec, pointing, ...figure }: Props): ReactNode {
         style={{
           flex: 1,
           display: 'grid',
-          gap: '4px 12px',
+          gap: '4px 6px',
           gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
         }}
       >

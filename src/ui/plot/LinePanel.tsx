@@ -56,7 +56,7 @@ export function LinePanel({
     read !== null
       ? `${spec.x.label.length > 12 ? 'at' : spec.x.label} ${placeText(spec, read)}`
       : knee !== undefined
-        ? `squeezed above ${formatNumber(knee, 3)}`
+        ? `${width > 26 * fontSize ? 'axis ' : ''}squeezed above ${formatNumber(knee, 3)}`
         : '';
   const noteWidth = textWidth(note, fontSize);
 
@@ -123,7 +123,7 @@ export function LinePanel({
           )}
           <EndLabels
             layout={layout}
-            isInside={isInside}
+            hasNoMargin={isInside}
             width={width}
             spec={spec}
             panel={panel}

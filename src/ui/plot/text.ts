@@ -13,13 +13,17 @@ export function textWidth(text: string, fontSize: number): number {
   return ems * fontSize;
 }
 
-/** Cuts a text short with an ellipsis, if it is wider than `width`. */
+const KEPT_ENDING = 5;
+
+/** Cuts a text that is wider than `width`. Given room it keeps its end, which often tells like names apart. */
 export function fitText(text: string, width: number, fontSize: number): string {
   const letters = [...text.slice(0, 400)];
   if (textWidth(text.slice(0, 400), fontSize) <= width + 0.5) return text;
-  let room = width - textWidth('…', fontSize);
+  const ending =
+    width > 6.5 * fontSize ? `…${[...text.slice(-20)].slice(-KEPT_ENDING).join('').trimStart()}` : '…';
+  let room = width - textWidth(ending, fontSize);
   const kept = letters.findIndex((letter) => (room -= textWidth(letter, fontSize)) < 0);
-  return `${letters.slice(0, Math.max(1, kept)).join('').trimEnd()}…`;
+  return `${letters.slice(0, Math.max(1, kept)).join('').trimEnd()}${ending}`;
 }
 
 export function wrapText(text: string, width: number, fontSize: number): string[] {

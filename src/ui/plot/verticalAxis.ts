@@ -8,7 +8,7 @@ const SETTLED_FROM = 0.6;
 const LATEST_FROM = 0.9;
 /** The axis is even up to this many times the settled level. */
 const HEADROOM = 1.6;
-const DEEPEST_LOG = 1e-14;
+const DEEPEST_LOG = 1e-20;
 
 function extentWithin(panel: Panel, x: ChartSpec['x'], [from, to]: Extent): Extent {
   const lines = [

@@ -47,6 +47,9 @@ export default function PresentBar(): ReactNode {
         gap: '0 0.6rem',
         px: 1,
         py: 0.25,
+        flex: 'none',
+        // The scrubber's touch target reaches below the screen.
+        overflow: 'hidden',
         color: 'text.secondary',
         bgcolor: 'background.paper',
         borderTop: 1,

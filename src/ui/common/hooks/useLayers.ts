@@ -1,4 +1,5 @@
 import type { LayerName } from '../../../formats/scene/view';
+import { useIsAsking } from '../../../state/lessons/teaching';
 import { setView, useView } from '../../../state/view';
 
 export interface Layer {
@@ -18,4 +19,10 @@ export function useLayers<Name extends LayerName>(defaults: Record<Name, boolean
     Name,
     Layer
   >;
+}
+
+/** Whether a run is set against Fisher's equilibrium, where that differs. It could answer a lesson's question. */
+export function useShowsFisher(): boolean {
+  const isAsking = useIsAsking();
+  return useLayers({ fisher: true }).fisher.isOn && !isAsking;
 }

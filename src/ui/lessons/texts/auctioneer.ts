@@ -6,7 +6,7 @@ export default [
     market: example('losing-bids', { algorithm: 'tatonnement' }),
     round: 10_000,
     view: { tab: 'geometry', figure: 'landscape' },
-    text: 'Equilibrium prices lie at the bottom of a [[TLR|bowl]], whose [[subgradient|slope]] is supply less demand. An [[auctioneer]] who hears all demand can walk downhill, raising the price of whatever is short. This one has reached {offer 1} for tea and {offer 2} for coffee.',
+    text: 'Equilibrium prices lie at the bottom of a [[TLR|bowl]], seen here from above. Its [[subgradient|slope]] is supply less demand. An [[auctioneer]] who hears all demand can walk downhill, raising the price of whatever is short. This one has reached {offer 1} for tea and {offer 2} for coffee.',
     question: {
       prompt: 'Dismiss the auctioneer, and let each consumer bid alone. Where do the highest bids end up?',
       choices: ['At the same prices', 'Higher, as bidders compete', 'Lower, as bidders hold back'],
@@ -20,7 +20,11 @@ export default [
     text: 'The highest bids are {offer 1} and {offer 2}; the bottom is at {gale.price 1} and {gale.price 2}. The slope in your own bid is what you received less what you demanded, so each can tell alone which way to go (Theorem 3 of [[the paper]]).',
     question: {
       prompt: 'In equilibrium Early buys no tea. What becomes of Early’s bid for tea?',
-      choices: ['It must reach the price too', 'It settles between zero and the price', 'It falls to zero'],
+      choices: [
+        'It climbs all the way to the price',
+        'It settles part of the way up',
+        'It falls all the way to zero',
+      ],
       answer: 1,
     },
   },

@@ -24,7 +24,11 @@ export default [
     text: 'The promise is now {ceiling}, and the real distance {distance}. The promise falls like 1/√t: each further digit costs a hundred times the rounds. Average demand is {overdemand} above supply.',
     question: {
       prompt: 'Let confidence grow faster, in step with the round itself. What happens?',
-      choices: ['The market clears sooner', 'Bids swing for ever', 'Bids settle, but demand stays high'],
+      choices: [
+        'Bids settle, and goods clear sooner',
+        'Bids swing, and never settle',
+        'Bids settle, but demand stays high',
+      ],
       answer: 2,
     },
   },
@@ -36,7 +40,7 @@ export default [
   },
   {
     market: example('overconfidence'),
-    round: 1000,
+    round: 100_000,
     view: {
       tab: 'compare',
       raceRounds: 100_000,
@@ -46,6 +50,6 @@ export default [
         { confidence: { type: 'logarithmic' } },
       ],
     },
-    text: 'Here four kinds of confidence race. The second grows in step with the round, and goes flat. The other three keep falling.\n\nThe first, the square root, has the best guarantee for the worst market. On this one the logarithm does better: a guarantee is not a forecast.',
+    text: 'Here four kinds of confidence race. The second grows in step with the round, and goes flat. The other three keep falling.\n\nThe first is the paper’s square root, with the best guarantee for the worst market. On this one the fourth, the logarithm, does better: a guarantee is not a forecast.',
   },
 ] satisfies Step[];

@@ -27,6 +27,6 @@ export default [
   {
     round: 10_000,
     view: { tab: 'equilibrium' },
-    text: 'In Fisher’s, all the money is spent on the same goods: bread costs {fisher.price 1}, against {gale.price 1} in Gale’s. The shares differ too: the saver gets {fisher.amount 2 1} bread, against {gale.amount 2 1}.\n\nThe auction finds Gale’s: its price of bread is {offer 1}. The next lesson joins the two.',
+    text: 'In Fisher’s, all the money is spent on the same goods: bread costs {fisher.price 1}, against {gale.price 1} in Gale’s. The shares differ too: the saver gets {fisher.amount 2 1} bread, against {gale.amount 2 1}.\n\nThe auction heads for Gale’s: after {round} rounds bread has reached {offer 1}. The next lesson joins the two.',
   },
 ] satisfies Step[];

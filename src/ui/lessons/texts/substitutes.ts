@@ -20,7 +20,7 @@ export default [
   {
     round: 10_000,
     view: { tab: 'geometry', figure: 'edgeworth' },
-    text: 'All their money goes to the best score per unit of money. With tea at {gale.price 1} and coffee at {gale.price 2}, Early gets {gale.value 1 2} from coffee against {gale.value 1 1} from tea. Late gets {gale.value 2 1} from tea against {gale.value 2 2}.\n\nSo the equilibrium is in a corner. Drag the square to move wealth between them, and see when one starts to mix.',
+    text: 'All money goes to the best score per unit of money. With tea at {gale.price 1} and coffee at {gale.price 2}, Early gets {gale.value 1 2} from coffee against {gale.value 1 1} from tea. Late gets {gale.value 2 1} from tea against {gale.value 2 2}.\n\nWhile their favourites differ, the equilibrium is in a corner. Drag the square to move wealth between them, and see when one starts to mix.',
   },
   {
     market: example('complements'),

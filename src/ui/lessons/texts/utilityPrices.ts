@@ -23,7 +23,7 @@ export default [
   {
     market: withConsumer(market, 0, { utility: { ...spender.utility, scale: 2 } }),
     round: 10_000,
-    view: { tab: 'charts', chart: 'utility-prices' },
+    view: { tab: 'charts', chart: 'utility-prices', layers: 'no-fisher' },
     text: 'Their utility is now {gale.utility 1} and their q is {gale.q 1}, while bread still costs {gale.price 1}.\n\nUtility has no natural unit, but q × utility is money, and adds up over people. A planner who maximises that sum shares out the goods as this market does: the q’s are [[Negishi weights]].',
   },
   {
@@ -40,13 +40,13 @@ export default [
   },
   {
     round: 10_000,
-    view: { tab: 'equilibrium' },
-    text: 'In Fisher’s equilibrium the saver’s q is {fisher.q 2}, up from {gale.q 2}. Bread costs {fisher.price 1}, and the saver gets {fisher.amount 2 1} of it.\n\nThe app finds this by trial: it pretends that whoever has money left is richer, and solves again. It ends by treating the saver as if they had {fisher.weight 2}.',
+    view: { tab: 'charts', chart: 'utility-prices' },
+    text: 'In Fisher’s equilibrium the saver’s q is {fisher.q 2}, up from {gale.q 2}. Bread then costs {fisher.price 1}, and the saver gets {fisher.amount 2 1} of it.\n\nThe app finds this by trial: it pretends that whoever has money left is richer, and solves again. It ends by treating the saver as if they had {fisher.weight 2}.',
   },
   {
     market: withConsumer(market, 1, { wealth: saver.wealth / (saver.utility.degree ?? 1) }),
     round: 10_000,
-    view: { tab: 'overview', layers: 'no-picture' },
-    text: 'Here the saver really has {wealth 2}. As Gale’s consumer they spend {gale.spent 2}, which was their whole wealth before.\n\nBread heads for {gale.price 1} and the saver gets {gale.amount 2 1}: Fisher’s answer to the first market, found by the auction.\n\nThe dotted lines are for a saver who spends all {wealth 2}.',
+    view: { tab: 'overview', layers: 'no-picture,no-fisher' },
+    text: 'Here the saver really has {wealth 2}. As Gale’s consumer they spend {gale.spent 2}, which was their whole wealth before.\n\nBread heads for {gale.price 1} and the saver gets {gale.amount 2 1}: Fisher’s answer to the first market, found by the auction.',
   },
 ] satisfies Step[];

@@ -3,14 +3,17 @@ import type { ReactNode } from 'react';
 import { totalSupply } from '../../../engine/market/economy';
 import { buyerIndices, type Market } from '../../../engine/market/market';
 import { utilityTex } from '../../../engine/utilities/families';
+import { formatNumber } from '../../../formats/text/numberText';
 import type { Focus } from '../../../worker/focus';
 import { Aside, Card } from '../../common/containers/Card';
 import { Tex } from '../../common/typesetting/Tex';
 import { counted, listed, shortened, subscript } from '../../common/words';
-import { cellText } from '../../editor/useField';
+
 import { colorOf, useInk } from '../../theme/ink';
 
 const MOST_CONSUMERS = 8;
+/** With more digits than the finest tolerance needs. */
+const stated = (value: number): string => formatNumber(value, 10);
 
 /** The market as an exercise states it, with none of its answers. */
 export function Problem({ market, focus }: { market: Market; focus: Focus }): ReactNode {
@@ -23,7 +26,7 @@ export function Problem({ market, focus }: { market: Market; focus: Focus }): Re
       <div>
         For sale:{' '}
         {listed(
-          goods.map((name, good) => `${cellText(supply[good])} ${shortened(name)} (x${subscript(good + 1)})`),
+          goods.map((name, good) => `${stated(supply[good])} ${shortened(name)} (x${subscript(good + 1)})`),
           24,
         )}
         .
@@ -34,14 +37,14 @@ export function Problem({ market, focus }: { market: Market; focus: Focus }): Re
         buyers.map((index) => {
           const { name, wealth, utility, caps = [] } = consumers[index];
           const limits = caps.flatMap((cap, good) =>
-            cap === null ? [] : `${cellText(cap)} ${shortened(goods[good])}`,
+            cap === null ? [] : `${stated(cap)} ${shortened(goods[good])}`,
           );
           return (
             <div key={index}>
               <Box component="b" sx={{ color: colorOf(ink, focus, 'consumers', index) }}>
                 {shortened(name)}
               </Box>{' '}
-              has {cellText(wealth)} to spend
+              has {stated(wealth)} to spend
               {limits.length > 0 && `, and may take at most ${listed(limits, 24)}`}.
               <Tex tex={`u = ${utilityTex(utility, goods)}`} />
             </div>

@@ -20,7 +20,12 @@ export function Verdict({ attempt }: { attempt: Attempt }): ReactNode {
   const { market, answer, tolerance, kind } = attempt;
   const { result, pending, failure } = useJob(
     useMemo(
-      (): ViewJob<Marking> => (engine) => engine.mark(market, answer, tolerance, kind && [kind]),
+      (): ViewJob<Marking & { isOtherKind: boolean }> => async (engine) => {
+        const marking = await engine.mark(market, answer, tolerance, kind && [kind]);
+        const isOtherKind =
+          kind !== undefined && !marking.correct && (await engine.mark(market, answer, tolerance)).correct;
+        return { ...marking, isOtherKind };
+      },
       [market, answer, tolerance, kind],
     ),
   );
@@ -30,6 +35,13 @@ export function Verdict({ attempt }: { attempt: Attempt }): ReactNode {
       <Alert severity="success">
         <b>Right.</b> Your {answer.allocation ? 'prices and amounts' : 'prices'} are within{' '}
         {formatPercent(tolerance)} of an exact equilibrium.
+      </Alert>
+    );
+  if (result.isOtherKind)
+    return (
+      <Alert severity="warning">
+        <b>That is {kind === 'gale' ? 'Fisher’s' : 'Gale’s'} equilibrium.</b> The two differ in this market,
+        and “Which equilibrium” asks for the other.
       </Alert>
     );
   return (

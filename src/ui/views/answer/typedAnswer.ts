@@ -31,7 +31,8 @@ export function readAnswer(
     rowOf(),
     ...(withAmounts ? market.consumers.map((_, consumer) => rowOf(consumer)) : []),
   ].flat();
-  if (entries.some((entry) => 'problem' in entry)) return 'Mend the box that is marked first.';
+  if (entries.some((entry) => 'problem' in entry))
+    return 'A box marked in red holds no number. Correct it, and check again.';
   const values = Float64Array.from(entries, (entry) => ('value' in entry ? entry.value : NaN));
   const [prices, allocation] = [values.slice(0, market.goods.length), values.slice(market.goods.length)];
   const missing = prices.findIndex(Number.isNaN);

@@ -14,6 +14,7 @@ import { useLayers } from '../../common/hooks/useLayers';
 import { COLUMN, WRAPPING_ROW } from '../../common/styles';
 import { useJob, type ViewJob } from '../../common/hooks/useJob';
 import { useStable } from '../../common/hooks/useStable';
+import type { LegendEntry } from '../../plot/Legend';
 import type { ChartSpec } from '../../plot/chartSpec';
 import { LineChart } from '../../plot/LineChart';
 import { useInk } from '../../theme/ink';
@@ -37,12 +38,12 @@ function usualLength({ consumers, goods }: Market): number {
 const sameRuns = (a: Market[], b: Market[]): boolean =>
   a.length === b.length && a.every((market, k) => sameRun(market, b[k]));
 
-/** On a phone a line is named by its number in the table alone, to leave room for the plot. */
+/** On a phone a line is named by its number alone, to leave room for the plot. */
 function chartOf(runners: Runner[], length: number, narrow: boolean): ChartSpec | null {
   const series = runners.flatMap(({ name, color, lane }, place) =>
     lane
       ? {
-          name: narrow ? `(${place + 1})` : `${place + 1}. ${name}`,
+          name: narrow ? `(${place + 1})` : `${place + 1}. ${name}:`,
           color,
           values: lane.distance,
           xs: lane.rounds,
@@ -53,9 +54,9 @@ function chartOf(runners: Runner[], length: number, narrow: boolean): ChartSpec 
   const longest = series.reduce((most, line) => (line.xs.length > most.xs.length ? line : most));
   return {
     title: 'The race',
-    caption: `How far each method is from equilibrium: the larger of its over-demand and its certified gap. Lower is better, and a line ends once it is within 0.0001%.${runners.some(({ algorithm }) => algorithm.lemma2 === 'epoch') ? ' A restart begins the averages afresh, which shows as a spike.' : ''}`,
+    caption: `Each method’s error: the larger of its over-demand and its certified gap. Lower is better, and a line ends once it is within 0.0001%.${runners.some(({ algorithm }) => algorithm.lemma2 === 'epoch') ? ' A restart begins the averages afresh, which shows as a spike.' : ''}`,
     x: { kind: 'symlog', domain: [0, Math.max(10, length)], whole: true, label: 'Round', values: longest.xs },
-    panels: [{ yLabel: 'Distance (log scale)', scale: 'log', series }],
+    panels: [{ yLabel: 'Error (log scale)', scale: 'log', series }],
   };
 }
 
@@ -90,7 +91,13 @@ const Race = memo(function Race({ market }: { market: Market }): ReactNode {
     lane: result?.markets === markets ? result.lanes[running.indexOf(entrant)] : undefined,
   }));
   const { table } = useLayers({ table: !ink.tight });
-  const spec = chartOf(runners, length, useIsNarrow() && table.isOn);
+  const isNarrow = useIsNarrow();
+  const legend = runners.map(({ name, color }, place): LegendEntry => ({
+    name: `(${place + 1}) ${name}`,
+    color,
+    mark: 'line',
+  }));
+  const spec = chartOf(runners, length, isNarrow);
 
   return (
     <Box sx={{ ...COLUMN, flex: 1 }}>
@@ -113,7 +120,11 @@ const Race = memo(function Race({ market }: { market: Market }): ReactNode {
         aria-busy={pending}
         sx={{ flex: 1, display: 'grid', minHeight: ink.tight ? 0 : { xs: 400, md: 300 } }}
       >
-        {spec ? <LineChart spec={spec} /> : stopped !== job && <Waiting failure={failure} />}
+        {spec ? (
+          <LineChart spec={spec} legend={isNarrow && !table.isOn ? legend : undefined} />
+        ) : (
+          stopped !== job && <Waiting failure={failure} />
+        )}
       </Box>
       {table.isOn && (
         <RaceTable runners={runners} onRemove={(rival) => setView({ rivals: without(rivals, rival) })} />

@@ -86,8 +86,9 @@ export function RaceTable({
         </Table>
       </TableContainer>
       <Aside>
-        Each figure is the first checked round within the tolerance. Rounds are not seconds, and a method may
-        leave a tolerance again after reaching it.
+        Each figure is the first checked round with over-demand and the certified gap within the tolerance.
+        Prices may then be further off, and a method may leave a tolerance again. A 0 means that it happens to
+        start there. Rounds are not seconds.
       </Aside>
     </Card>
   );

@@ -42,7 +42,9 @@ export function MarketPicture(): ReactNode {
   const middleOf = (row: number): number => EMS.head * em + (row + 0.5) * rowHeight;
   const nameRoom = (NAME_EMS - 0.6) * em;
 
-  const story = ownBids ? 'Nobody sets prices: in each round a good goes to its highest bidder.' : summary;
+  const story = ownBids
+    ? 'Nobody sets prices: in each trial round a good goes to its highest bidder.'
+    : summary;
   const rows = all.flatMap(({ name, visits }) =>
     visits.map(({ bid, amount }, k) => [`${name}: ${shoppers[k].name}`, bid, amount]),
   );
@@ -84,10 +86,10 @@ export function MarketPicture(): ReactNode {
               <g transform={`translate(0,${height - EMS.foot * em})`}>
                 <path d={`M0,0H${width}`} stroke={ink.muted} />
                 <text y={1.4 * em} fontWeight={600} fontSize={0.9 * em}>
-                  Asked for in all,
+                  Total demand
                 </text>
                 <text y={2.5 * em} fill={ink.muted} fontSize={0.9 * em}>
-                  of the supply
+                  against supply
                 </text>
               </g>
               {stalls.map((stall, k) => (

@@ -52,14 +52,14 @@ function Front({ stall: { name, color, price }, em, width }: Measures & { stall:
   );
 }
 
-/** A token is one unit of a good that is counted in few, and otherwise an eighth of its supply. */
+/** A token is one unit of a good that is counted in few, and otherwise an eighth of its supply. A plus marks more than there is. */
 function Basket({
   stall: { supply, color },
   amount,
   em,
   width,
 }: Measures & { stall: Stall; amount: number }): ReactNode {
-  const { muted } = useInk();
+  const { muted, paper } = useInk();
   const count = Number.isInteger(supply) && supply <= MOST_TOKENS ? supply : MOST_TOKENS;
   const held = Math.min(count, (count * amount) / supply);
   const pitch = Math.min(1.3 * em, (width - 4 * em) / count);
@@ -77,6 +77,13 @@ function Basket({
           fill={color}
         />
       ))}
+      {amount > 1.05 * supply && (
+        <path
+          d={`M${0.35 * em + (count - 0.8) * pitch},${0.6 * em}h${0.6 * pitch}m${-0.3 * pitch},${-0.3 * pitch}v${0.6 * pitch}`}
+          stroke={paper}
+          strokeWidth={0.14 * em}
+        />
+      )}
       <path
         d={`M0,${0.3 * em}l${0.25 * em},${0.95 * em}h${inner + 0.2 * em}l${0.25 * em},${-0.95 * em}`}
         fill="none"
@@ -134,7 +141,7 @@ export function StallColumn({
   const { supply, wanted, color } = stall;
   const inner = { em, width: width - 0.8 * em };
   const full = inner.width / 1.25;
-  const total = `${formatNumber(wanted, 3)} of ${formatNumber(supply, 3)}`;
+  const total = `${formatNumber(wanted, 3)} vs ${formatNumber(supply, 3)}`;
   return (
     <>
       <Front stall={stall} em={em} width={width} />

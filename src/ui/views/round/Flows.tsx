@@ -12,7 +12,7 @@ import { Figure } from '../../plot/Figure';
 import { Canvas } from '../../plot/Frame';
 import { fitText, textWidth } from '../../plot/text';
 import { colorOf, useInk } from '../../theme/ink';
-import { PHASE_ENTRIES, type Subject } from './phases';
+import { bidDigits, PHASE_ENTRIES, type Subject } from './phases';
 
 interface Node {
   name: string;
@@ -43,7 +43,7 @@ export function Flows({
   const [ref, { width, height }] = useSize();
   const { market, steps, consumer, good } = subject;
   const supply = totalSupply(market);
-  const goods = including(focus.goods, good);
+  const goods = including(ink.bare ? [] : focus.goods, good);
   const sold = PHASES.indexOf(phase) > 0;
   const delivered = (i: number, j: number): number => steps.deliveries[i * supply.length + j];
 
@@ -60,7 +60,7 @@ export function Flows({
       : market.producers.map((producer) => seller(producer.name, (j) => producer.supply[j]));
   const stalls = goods.map((j): Node => ({
     name: market.goods[j],
-    tag: sold ? `at ${formatNumber(steps.prices[j], 3)}` : '',
+    tag: sold ? `at ${formatNumber(steps.prices[j], j === good ? bidDigits(subject) : 3)}` : '',
     color: colorOf(ink, focus, 'goods', j),
     chosen: j === good,
   }));
@@ -148,8 +148,7 @@ export function Flows({
   ]);
   return (
     <Figure
-      title={`Goods in round ${formatCount(steps.round)}`}
-      symbol={ink.bare ? `Numbers for ${what}` : undefined}
+      title={`${ink.bare ? what : 'Goods'} in round ${formatCount(steps.round)}`}
       caption={
         sold
           ? `Each good goes to its highest bidder. The numbers are for ${what}.`

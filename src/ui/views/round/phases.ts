@@ -183,8 +183,8 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
       };
     },
     tag(subject) {
-      const { excess, total } = factsOf(subject);
-      return `now ${formatNumber(excess)}, in all ${formatNumber(total)}`;
+      const { before, total } = factsOf(subject);
+      return `tally ${formatNumber(before)} to ${formatNumber(total)}`;
     },
   },
   forecast: {
@@ -232,7 +232,7 @@ export const PHASE_ENTRIES: Record<Phase, PhaseEntry> = {
     },
     tag(subject) {
       const { bid, next, price } = factsOf(subject);
-      return `${price(bid)} to ${price(next)}`;
+      return `bid ${price(bid)} to ${price(next)}`;
     },
   },
 };

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { solveMarket } from '../../api/compute';
+import { startRun } from '../../engine/dynamics/algorithms';
+import { reportRound } from '../../engine/dynamics/report';
+import { advanceTo } from '../../engine/dynamics/run';
+import { exampleMarket } from '../../engine/market/examples';
+import { stopAfter } from '../../state/run/settling';
+import { closeness } from './closeness';
+
+const largestFigure = (figures) =>
+  Math.max(...[...figures.matchAll(/([\d,.]+)%/g)].map(([, percent]) => Number(percent.replaceAll(',', ''))));
+
+test.each(['bread-and-wine', 'substitutes', 'complements', 'sated'])(
+  'in every round of %s the verdict follows the figures shown',
+  (id) => {
+    const market = exampleMarket(id);
+    const targets = Float64Array.from(solveMarket(market).gale.prices);
+    const run = startRun(market);
+    const seen = new Set();
+    for (let round = 0; round < 100_000; round = round < 300 ? round + 1 : Math.ceil(1.02 * round)) {
+      advanceTo(run, round);
+      for (const known of [targets, undefined]) {
+        const { verdict, figures } = closeness(reportRound(run), true, known);
+        const shown = figures.includes('nothing that they can use') ? Infinity : largestFigure(figures);
+        expect(verdict, `${round}: ${figures}`).toBe(
+          shown <= 1 ? 'Close to' : shown <= 10 ? 'Nearing' : 'Far from',
+        );
+        seen.add(verdict);
+      }
+    }
+    expect(seen.size).toBe(3);
+  },
+);
+
+test('one figure just past 1% is enough to withhold “close”', () => {
+  const verdictOn = (change) =>
+    closeness({ prices: [2], overdemand: 0, certifiedGap: 0, ...change }, true, Float64Array.of(2)).verdict;
+  expect(verdictOn({ prices: [2.0199] })).toBe('Close to');
+  for (const change of [
+    { prices: [2.0201] },
+    { prices: [1.9799] },
+    { overdemand: 0.0101 },
+    { certifiedGap: 0.0101 },
+  ])
+    expect(verdictOn(change)).toBe('Nearing');
+});
+
+test('each press of Play has a goal that is not yet reached, and an end', () => {
+  expect(stopAfter(0, Infinity)).toEqual({ tolerance: 0.01, limit: 1e6 });
+  expect(stopAfter(900, 0.01)).toEqual({ tolerance: 0.001, limit: 1e6 });
+  expect(stopAfter(1e6, 0)).toEqual({ tolerance: undefined, limit: 1e7 });
+});
