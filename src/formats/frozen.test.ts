@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import frozen from './fixtures/version1.json';
+import layered from './fixtures/version1Layers.json';
 import { readLessonLink, toLesson } from './scene/lesson';
 import { readLink } from './scene/link';
 import { parseMarketFile } from './market/marketFile';
@@ -37,4 +38,11 @@ test('stored markets of version 1 open whole', () => {
     view: { tab: 'equilibrium' },
   });
   expect(readStored(storage['fisher-gale:recent:b2']).draft.consumers[0].wealth).toBe('3o');
+});
+
+test('what was stored with layers, a plot and the later tabs opens whole', () => {
+  expect(readLink(layered.link)).toEqual(layered.scene);
+  expect(readLessonLink(layered.lessonLink).lesson).toEqual(layered.lesson);
+  expect(toLesson(JSON.parse(layered.lessonFile))).toEqual(layered.lesson);
+  expect(readStored(layered.stored)).toMatchObject(layered.scene);
 });

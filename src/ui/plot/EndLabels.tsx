@@ -37,6 +37,8 @@ function labelWidth(spec: ChartSpec, panel: Panel, width: number, { fontSize }: 
 
 /** Labels go inside a plot that they would leave with less than this share of its card and these ems, unless they would fill its height. */
 const SLIMMEST = { share: 0.81, ems: 28 } as const;
+/** So many labels would hide the lines, so they keep their margin down to this many pixels beside it. */
+const CROWD = { labels: 4, pixels: 376 } as const;
 
 export function labelMargin(
   spec: ChartSpec,
@@ -48,7 +50,12 @@ export function labelMargin(
   const hasRoom = 1.2 * ink.fontSize * labelCount(panel) <= 0.62 * (height - 3.5 * ink.fontSize);
   return !spec.valuesAtCursor &&
     hasRoom &&
-    width - right < Math.min(SLIMMEST.share * width, SLIMMEST.ems * ink.fontSize)
+    width - right <
+      Math.min(
+        SLIMMEST.share * width,
+        SLIMMEST.ems * ink.fontSize,
+        labelCount(panel) >= CROWD.labels ? CROWD.pixels : Infinity,
+      )
     ? { inside: true, right: 1.5 * ink.fontSize }
     : { inside: false, right };
 }

@@ -15,7 +15,7 @@ export default [
   },
   {
     ...at('sale'),
-    text: 'The highest bid takes all. The gourmet’s {bid 2 1} beats the family’s {bid 1 1}, and gets {received 2 1} units, though they wanted {demand 2 1}. The family gets {received 1 1}.\n\nNobody pays yet. At the winning bids the goods are worth {worth}, more than these two own. A round is only a trial: budgets hold in the end, for the average bundles.',
+    text: 'The highest bid takes all. The gourmet’s {bid 2 1} beats the family’s {bid 1 1}, and gets {received 2 1} units, though they wanted {demand 2 1}. The family gets {received 1 1}.\n\nNobody pays yet. At the winning bids food and housing are worth {worth}, more than these two own. A round is only a trial: budgets hold in the end, for the average bundles.',
   },
   {
     ...at('excess'),

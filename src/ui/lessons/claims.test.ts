@@ -1,0 +1,167 @@
+import { expect, test } from 'vitest';
+import { solveMarket } from '../../api/compute';
+import { startRun } from '../../engine/dynamics/algorithms';
+import { advanceUntilWithin } from '../../engine/dynamics/run';
+import { playedTo } from '../../engine/fixtures/algorithms';
+import { marketOfStep, toLesson } from '../../formats/scene/lesson';
+import { formatNumber } from '../../formats/text/numberText';
+import { Engine } from '../../worker/engine';
+import { focusOn } from '../../worker/focus';
+import { LESSONS } from './catalogue';
+import { unknownTerms } from './GlossedText';
+import { liveNumbers } from './liveNumbers';
+
+const reportAt = (market, round) => playedTo(round, market);
+
+const near = (value, expected, share = 1e-6) =>
+  expect(Math.abs(value - expected)).toBeLessThanOrEqual(share * Math.abs(expected));
+
+/**
+ * What each lesson claims, checked against the engine. A step gives its market, its round's `report`, its
+ * `gale` and `fisher`, the `answer` that is revealed there, and `says`, which looks for numbers in its text.
+ */
+const CLAIMS = {
+  equilibrium([free, played, explained, richer]) {
+    expect(free.report.overdemand).toBeGreaterThan(1);
+    const [food, housing] = played.gale.prices;
+    expect([played.answer, housing > food]).toEqual(['Housing', true]);
+    near(5 * food, 2 * housing);
+    played.says(...played.report.prices, food, housing);
+    near(explained.gale.allocation[0][0] + explained.gale.allocation[1][0], 5);
+    explained.says(...explained.gale.allocation[0], explained.market.consumers[0].wealth);
+    expect([richer.answer, richer.gale.utilities[1] < played.gale.utilities[1]]).toEqual([
+      'They are worse off',
+      true,
+    ]);
+    richer.says(...richer.gale.prices, richer.gale.utilities[1]);
+  },
+  'one-round'([demand, sale, , , update, first]) {
+    const { bids, demands, round } = demand.report;
+    demand.says(bids[0], demands[0]);
+    expect(bids[2]).toBeGreaterThan(bids[0]);
+    const worth = 5 * sale.report.prices[0] + 2 * sale.report.prices[1];
+    expect(worth).toBeGreaterThan(30 + 20);
+    sale.says(bids[2], bids[0], 5, 0, worth);
+    const next = reportAt(update.market, round + 1).bids[0];
+    expect([update.answer, next < bids[0]]).toEqual(['It will fall', true]);
+    update.says(bids[0], next);
+    const leap = reportAt(first.market, 1).bids[0];
+    first.says(0, 2 * leap, leap);
+  },
+  substitutes([, corner, , surplus]) {
+    expect([
+      corner.answer,
+      corner.gale.allocation.map((bundle) => bundle.map((amount) => amount > 1e-9)),
+    ]).toEqual([
+      'Each buys only one of them',
+      [
+        [false, true],
+        [true, false],
+      ],
+    ]);
+    corner.says(...corner.gale.prices);
+    const used = surplus.gale.allocation[0][1] + surplus.gale.allocation[1][1];
+    expect([surplus.answer, surplus.gale.prices[1], used < 8]).toEqual(['Nothing', 0, true]);
+    surplus.says(used, 0, 10 / 3);
+  },
+  auctioneer([central, auction, losing]) {
+    expect(auction.answer).toBe('At the same prices');
+    for (const step of [central, auction]) {
+      step.gale.prices.forEach((price, good) => near(step.report.prices[good], price, 0.02));
+      step.says(...step.report.prices);
+    }
+    expect([losing.answer, losing.gale.allocation[0][0]]).toEqual(['It settles part of the way up', 0]);
+    near(losing.report.bids[0], losing.gale.prices[1] / 3, 0.1);
+    expect(losing.report.bids[0]).toBeLessThan(0.6 * losing.report.prices[0]);
+    losing.says(losing.report.bids[0]);
+  },
+  'on-average'([, sale, average, early]) {
+    expect([sale.answer, sale.report.bids[0] === sale.report.bids[2]]).toEqual([
+      'One of them gets all the food',
+      false,
+    ]);
+    sale.says(0, 5);
+    const foodOf = ({ report }) => report.averageConsumption[0] + report.averageConsumption[2];
+    expect(average.answer).toBe('It ends up about equal');
+    near(foodOf(average), 5, 0.01);
+    near(average.report.averageConsumption[0], average.gale.allocation[0][0], 0.02);
+    average.says(foodOf(average));
+    expect(Math.abs(foodOf(early) - 5)).toBeGreaterThan(0.5);
+    early.says(foodOf(early));
+  },
+  confidence([start, before, after, stuck, race]) {
+    start.says(Math.sqrt(1001));
+    expect(after.answer).toBe('By ten');
+    near(before.report.bound / after.report.bound, 10, 0.05);
+    after.says(after.report.tlr - after.gale.welfare);
+    expect(stuck.answer).toBe('Bids settle, but demand stays high');
+    const later = reportAt(stuck.market, 1_000_000);
+    near(later.overdemand, stuck.report.overdemand, 0.01);
+    near(later.prices[0], stuck.report.prices[0], 0.01);
+    expect(later.overdemand).toBeGreaterThan(0.1);
+    stuck.says(stuck.report.prices[0], stuck.gale.prices[0]);
+    const roundsWith = (confidence) => {
+      const run = startRun({ ...race.market, auction: { confidence } });
+      return advanceUntilWithin(run, 0.01, 100_000) ? run.round : Infinity;
+    };
+    expect(roundsWith({ type: 'logarithmic' })).toBeLessThan(roundsWith({ type: 'power' }));
+  },
+  'fisher-and-gale'([, half, both]) {
+    expect(half.answer).toBe('Half of it');
+    near(half.gale.spending[1], half.market.consumers[1].wealth / 2);
+    half.says(half.gale.spending[1], 0.5);
+    expect([both.answer, both.fisher.prices.every((price, good) => price > both.gale.prices[good])]).toEqual([
+      'Fisher’s',
+      true,
+    ]);
+    near(both.report.prices[0], both.gale.prices[0], 0.02);
+    both.says(
+      both.fisher.prices[0],
+      both.gale.prices[0],
+      both.fisher.allocation[1][0],
+      both.gale.allocation[1][0],
+    );
+  },
+  'utility-prices'([plain, doubled, , raised, richer]) {
+    expect(doubled.answer).toBe('Their q halves, and nothing else');
+    near(doubled.gale.utilityPrices[0], plain.gale.utilityPrices[0] / 2);
+    near(doubled.gale.allocation[0][0], plain.gale.allocation[0][0]);
+    doubled.says(doubled.gale.utilityPrices[0], plain.gale.prices[0]);
+    const [spender, saver] = raised.fisher.utilityPrices.map(
+      (price, i) => price / raised.gale.utilityPrices[i],
+    );
+    expect([raised.answer, saver > spender && spender > 1]).toEqual(['Raise it', true]);
+    raised.says(raised.fisher.utilityPrices[1], richer.market.consumers[1].wealth);
+    near(richer.gale.prices[0], raised.fisher.prices[0]);
+    richer.says(raised.fisher.prices[0], raised.fisher.allocation[1][0]);
+  },
+};
+
+test.for(LESSONS)('the claims of “$title” hold', async ({ id, load }) => {
+  const lesson = toLesson(await load());
+  expect(lesson.steps.some(({ question }) => question)).toBe(true);
+  CLAIMS[id](
+    lesson.steps.map(({ text, round, view }, place) => {
+      const market = marketOfStep(lesson, place);
+      const engine = new Engine();
+      engine.load(market, focusOn(market));
+      const shown = { market, ...engine.goTo(round, Infinity, { withSteps: view.tab === 'round' }) };
+      const told = liveNumbers(
+        shown,
+        engine.solve(market, () => {}),
+      )(text);
+      expect([unknownTerms(text), told.match(/[…{}]/)]).toEqual([[], null]);
+      const asked = lesson.steps[place - 1]?.question;
+      return {
+        market,
+        report: reportAt(market, round),
+        ...solveMarket(market),
+        answer: asked?.choices[asked.answer],
+        says: (...values) =>
+          expect(told.split(/[.,;:]?(?:\s|$)/)).toEqual(
+            expect.arrayContaining(values.map((value) => formatNumber(value))),
+          ),
+      };
+    }),
+  );
+});
