@@ -105,7 +105,7 @@ for (const [screen, device, colorScheme] of [
   const action = (page, name) =>
     screen === 'phone' ? choose(page, 'More', name) : button(page, name).click();
 
-  test.describe(`${screen}, ${colorScheme}`, () => {
+  test.describe(`${screen}, ${colorScheme}`, { tag: '@sweep' }, () => {
     test.use({ ...device, colorScheme });
 
     test('every tab passes axe', async ({ page }) => {
@@ -171,7 +171,7 @@ for (const [screen, device, colorScheme] of [
     });
   });
 
-  test.describe(screen, () => {
+  test.describe(screen, { tag: '@sweep' }, () => {
     test.use(device);
     const linear = (weights) => ({ type: 'linear', weights });
     const plain = (goods, supply, consumers) => ({

@@ -121,20 +121,24 @@ test('each algorithm is shown only with what is true of it', async ({ page }) =>
   await expect(page.getByRole('alert')).toContainText(/Latte/);
 });
 
-test('in every example the data has the room, and no curve leaves its plot', async ({ page }) => {
-  for (const { id } of EXAMPLES) {
-    await open(page, exampleMarket(id));
-    await settled(page);
-    const plots = await plotsOf(page);
-    expect(plots.length).toBeGreaterThanOrEqual(8);
-    expect
-      .soft(
-        plots.filter(({ width, share, stray }) => !(width >= 240 && share >= 0.55 && stray <= 1)),
-        id,
-      )
-      .toEqual([]);
-  }
-});
+test(
+  'in every example the data has the room, and no curve leaves its plot',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    for (const { id } of EXAMPLES) {
+      await open(page, exampleMarket(id));
+      await settled(page);
+      const plots = await plotsOf(page);
+      expect(plots.length).toBeGreaterThanOrEqual(8);
+      expect
+        .soft(
+          plots.filter(({ width, share, stray }) => !(width >= 240 && share >= 0.55 && stray <= 1)),
+          id,
+        )
+        .toEqual([]);
+    }
+  },
+);
 
 test('where Gale and Fisher differ the charts say so, and elsewhere neither is named', async ({ page }) => {
   const consumer = (name, formula) => ({ name, wealth: 10, utility: { type: 'formula', formula } });

@@ -50,7 +50,7 @@ for (const [screen, device, mode, narrowest] of [
   ['on a projector', PROJECTOR, '&mode=present', 300],
   ['on a phone', PHONE, '', 220],
 ]) {
-  test.describe(screen, () => {
+  test.describe(screen, { tag: '@sweep' }, () => {
     test.use(device);
     test('every step of every lesson shows its text, its choices and its figure with no scrolling', async ({
       page,

@@ -5,6 +5,8 @@ import { freePort } from './freePort';
 // The test runner's own workers inherit the port.
 process.env.E2E_PORT ??= await freePort();
 
+/** Tests that visit every view, example or lesson step take as long as all the others. */
+const SWEEPS = /@sweep/;
 const PATH = '/courses/econ-101/lab/';
 const url = `http://127.0.0.1:${process.env.E2E_PORT}${PATH}`;
 
@@ -24,7 +26,8 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },
   projects: [
-    { name: 'chromium', testIgnore: 'engines/**' },
+    { name: 'chromium', testIgnore: 'engines/**', grepInvert: SWEEPS },
+    { name: 'screens', testIgnore: 'engines/**', grep: SWEEPS },
     { name: 'engines', testDir: 'engines', fullyParallel: false },
   ],
   webServer: {

@@ -75,27 +75,31 @@ test('examples, lessons and the whole QR code are reached without leaving', asyn
   await expect(button(page, 'Exit')).toBeVisible();
 });
 
-test('the Overview and the five charts of every example fit the screen', async ({ page }) => {
-  for (const { id } of EXAMPLES) {
-    await open(page, exampleMarket(id), 1000, { mode: 'present', tab: 'overview' });
-    for (const name of [
-      'Prices, round',
-      'Bids',
-      'Highest offers',
-      'Average consumption',
-      'Utility prices',
-      'Gap and bound',
-    ]) {
-      await figure(page, name).locator('[data-axes]').first().waitFor({ state: 'attached' });
-      await settled(page);
-      expect.soft(await scrolling(page), `${id}: ${name}`).toEqual([]);
-      expect
-        .soft(
-          (await plotsOf(page)).filter(({ width }) => width < 300),
-          `${id}: ${name}`,
-        )
-        .toEqual([]);
-      await page.keyboard.press('ArrowRight');
+test(
+  'the Overview and the five charts of every example fit the screen',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    for (const { id } of EXAMPLES) {
+      await open(page, exampleMarket(id), 1000, { mode: 'present', tab: 'overview' });
+      for (const name of [
+        'Prices, round',
+        'Bids',
+        'Highest offers',
+        'Average consumption',
+        'Utility prices',
+        'Gap and bound',
+      ]) {
+        await figure(page, name).locator('[data-axes]').first().waitFor({ state: 'attached' });
+        await settled(page);
+        expect.soft(await scrolling(page), `${id}: ${name}`).toEqual([]);
+        expect
+          .soft(
+            (await plotsOf(page)).filter(({ width }) => width < 300),
+            `${id}: ${name}`,
+          )
+          .toEqual([]);
+        await page.keyboard.press('ArrowRight');
+      }
     }
-  }
-});
+  },
+);

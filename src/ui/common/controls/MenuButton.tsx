@@ -2,18 +2,12 @@ import ArrowDropDown from '@mui/icons-material/ArrowDropDown';
 import { Button, IconButton } from '@mui/material';
 import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { onDemand } from '../loading/onDemand';
+import type { MenuEntry } from './OpenMenu';
 
 const fetchMenu = () => import('./OpenMenu');
 const OpenMenu = onDemand(fetchMenu);
 
-export interface MenuEntry {
-  label: string;
-  note?: string;
-  run: () => unknown;
-  disabled?: boolean;
-  /** Draws a line under it. */
-  endsGroup?: boolean;
-}
+export type { MenuEntry };
 
 interface Props {
   label: string;

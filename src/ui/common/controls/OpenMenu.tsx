@@ -1,7 +1,15 @@
 import { ListItemText, Menu, MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
 import { attempt } from '../attempt';
-import type { MenuEntry } from './MenuButton';
+
+export interface MenuEntry {
+  label: string;
+  note?: string;
+  run: () => unknown;
+  disabled?: boolean;
+  /** Draws a line under it. */
+  endsGroup?: boolean;
+}
 
 interface Props {
   label: string;
