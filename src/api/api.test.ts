@@ -17,7 +17,7 @@ test('the package exports these names and no others', () => {
 });
 
 test('text and bytes are read alike, with what was filled in', async () => {
-  expect(notes).toEqual([expect.stringMatching(/linear/)]);
+  expect(notes).toEqual(['Goods: “Bread”, “Wine”. Left out: no column.', expect.stringMatching(/linear/)]);
   expect((await readMarket(new TextEncoder().encode(TABLE).buffer)).market).toEqual(market);
   expect((await readMarket('a\n"1,234"', { decimal: 'comma' })).market.consumers[0].utility.weights).toEqual([
     1.234,

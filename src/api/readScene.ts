@@ -18,10 +18,10 @@ export async function readScene(
   options: TableOptions,
   spell: (options: TableOptions) => string,
 ): Promise<ReadScene> {
-  const source = await openSource(input);
+  const source = await openSource(input, options);
   if (source.kind === 'scene') return { scene: source.scene, defaults: [], notes: source.notes };
-  const { market, problem, defaults, notes } = readTable(source.sheets, options);
-  if (market) return { scene: { market }, defaults, notes };
+  const { market, problem, summary, defaults, notes } = readTable(source.sheets, options);
+  if (market) return { scene: { market }, defaults: [summary, ...defaults], notes };
   const ways = problem.choices
     .slice(0, MOST_CHOICES)
     .map((choice) => `  ${spell(choice.options)}  (${choice.label})`);

@@ -19,9 +19,17 @@ export const USAGE = `Usage:
   fisher-gale link MARKET [--base URL] [--json]
       Print the share link.
 
-MARKET is a market file, a table (CSV, TSV or xlsx), a link in quotes, or - for standard input.
+MARKET is a market file, a table (text, xlsx or ods), a link in quotes, or - for standard input.
 
 How to read a table, where it cannot be told:
+  --roles C=ignore,4=supply  the role of a column (by letter or heading) or a row (by number):
+                             good, name, wealth, utility, rho, extra, consumer, supply, header,
+                             ignore, and in a long table item and value
+  --layout wide|long         long: a row for each consumer and good
+  --ratings Love=3,Like=1    the weight that each word stands for
+  --repeats last|first|all   which answer counts, of someone who gave several
+  --separator comma|semicolon|tab|bar|space
+  --encoding NAME            such as windows-1251, shift_jis, gbk or euc-kr
   --consumers rows|columns   which way round it is
   --header yes|no            whether the first row holds headings
   --names yes|no             whether the first column holds names
@@ -60,7 +68,19 @@ export function readArguments(args: string[]): Call {
     arg === '--host' && (args[k + 1] ?? '-').startsWith('-') ? [arg, '0.0.0.0'] : arg,
   );
   // Not strict, so that the messages are ours and "--rounds -5" reaches the check on its value.
-  const { values, positionals } = parseArgs({ args: given, options, allowPositionals: true, strict: false });
+  const { values, positionals, tokens } = parseArgs({
+    args: given,
+    options,
+    allowPositionals: true,
+    strict: false,
+    tokens: true,
+  });
+  // Each answer to a question adds to these, so they may be given more than once.
+  for (const list of ['roles', 'ratings'])
+    if (typeof values[list] === 'string')
+      values[list] = tokens
+        .flatMap((token) => (token.kind === 'option' && token.name === list ? (token.value ?? '') : []))
+        .join();
   const [name = 'serve', source, ...extra] = positionals;
   const flags = values as Call['flags'];
   if (flags.help || flags.version || name === 'help')

@@ -64,8 +64,12 @@ async function perform({ command, source, flags }: Call, remarks: string[]): Pro
   }
 }
 
-// A reader such as `head` may close the pipe before everything is written.
-process.stdout.on('error', () => process.exit(0));
+// A reader such as `head` may close the pipe before everything is written. Any other failure loses the answer.
+process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  if (code === 'EPIPE') process.exit(0);
+  warn(`The output could not be written (${message}). Free some space, or send it elsewhere.`);
+  process.exit(1);
+});
 
 try {
   const call = readArguments(process.argv.slice(2));

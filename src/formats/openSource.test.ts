@@ -29,7 +29,8 @@ const ENCODINGS = {
 
 test.each(Object.entries(ENCODINGS))('a market file and a table in %s are read', async (name, encode) => {
   const notes = name === 'Windows-1252' ? [expect.stringContaining(name)] : [];
-  expect(await openSource(encode(FILE))).toEqual({ kind: 'scene', scene: { market }, notes });
+  const encoding = name === 'Windows-1252' ? 'windows-1252' : undefined;
+  expect(await openSource(encode(FILE))).toEqual({ kind: 'scene', scene: { market }, notes, encoding });
   expect(await read(encode('Café €,Thé\n1,2'))).toMatchObject({ market: { goods: market.goods }, notes });
 });
 
@@ -49,7 +50,7 @@ test.each([` ${LINK}\n`, `Try this, today: ${LINK}.`, `${LINK.slice(0, 60)}\n${L
 test.each(
   [
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls.*Save it as \.xlsx/],
-    [zipParts({ mimetype: 'application/vnd.oasis.opendocument.spreadsheet' }, 0), /\.ods.*Save it as/],
+    [zipParts({ 'content.xml': '<office:text/>' }), /OpenDocument text.*not a spreadsheet/],
     [zipParts({ 'word/document.xml': '<w/>' }), /not an \.xlsx workbook/],
     [Buffer.from('%PDF-1.7\n'), /PDF.*Copy the table/],
     [gzipSync(Buffer.from('1,2')), /Unpack it/],

@@ -3,10 +3,16 @@ import { decodeText, refuseIfTooLarge } from './text/decodeText';
 import { readLink, type Scene } from './scene/link';
 import { parseMarketFile } from './market/marketFile';
 
+import type { TableOptions } from './table/reading';
 import type { Sheet } from './table/sheets/sheet';
 
-/** A market file or link is ready to use. A table's sheets go to `readTable`, as often as its options change. */
-export type Source = { kind: 'scene'; scene: Scene; notes: string[] } | { kind: 'table'; sheets: Sheet[] };
+/** A market file or link is ready to use. A table's sheets go to `readTable`, with the same options. */
+export type Source = (
+  { kind: 'scene'; scene: Scene; notes: string[] } | { kind: 'table'; sheets: Sheet[] }
+) & {
+  /** Set for a text file that is not plainly UTF-8 or UTF-16. */
+  encoding?: string;
+};
 
 const COPY_CELLS = 'Copy the table into a spreadsheet, and save it as .xlsx or as CSV.';
 
@@ -17,7 +23,7 @@ const OTHER_FORMATS: [start: RegExp, what: string, wayOut: string][] = [
     'an old .xls workbook, or one with a password',
     'Save it as .xlsx with no password, or as CSV.',
   ],
-  [/^PK.*mimetype.*opendocument/s, 'an OpenDocument file, such as .ods', 'Save it as .xlsx or as CSV.'],
+
   [/^PK.*Index\/.*\.iwa/s, 'a Numbers file', 'Export it as .xlsx or as CSV.'],
   [/^%PDF-/, 'a PDF', COPY_CELLS],
   [/^\{\\rtf/, 'rich text', COPY_CELLS],
@@ -64,26 +70,28 @@ export function withoutFence(text: string): string {
   return opening && text.trimEnd().endsWith('```') ? text.trimEnd().slice(opening[0].length, -3) : text;
 }
 
-async function openText(given: string, notes: string[]): Promise<Source> {
+async function openText(given: string, notes: string[], options: TableOptions): Promise<Source> {
   const whole = withoutFence(given);
   const text = whole.trim();
   if (text === '') throw new InputError('The file or text is empty. Give a market file, a table or a link.');
-  if (isJson(text)) return { kind: 'scene', scene: { market: parseMarketFile(whole) }, notes };
+  const isMatrix = /^(\[\s*\[|\{\s*\{)\s*[-\d.]|^\[[^\]"{]*\d\s*[\r\n]\s*[-\d.]/.test(text.slice(0, 2000));
+  if (!isMatrix && isJson(text)) return { kind: 'scene', scene: { market: parseMarketFile(whole) }, notes };
   if (isLink(text)) return { kind: 'scene', scene: openLink(text), notes };
   if (/^<(\?xml|!doctype|html|table|meta)\b/i.test(text))
     throw new InputError(`This is a web page or XML, which cannot be read. ${COPY_CELLS}`);
   const { readDelimited } = await import('./table/sheets/readDelimited').catch(notLoaded);
-  return { kind: 'table', sheets: [{ ...readDelimited(whole), notes }] };
+  const sheet = readDelimited(whole, options);
+  return { kind: 'table', sheets: [{ ...sheet, notes: [...notes, ...sheet.notes] }] };
 }
 
 /**
  * Finds out by content what a file's bytes or a pasted text are. The libraries for tables load only when one
  * turns up. Throws `InputError`.
  */
-export async function openSource(input: Uint8Array | string): Promise<Source> {
+export async function openSource(input: Uint8Array | string, options: TableOptions = {}): Promise<Source> {
   if (typeof input === 'string') {
     refuseIfTooLarge(input.length, 'The text');
-    return openText(input.replace(/^\ufeff+/, ''), []);
+    return openText(input.replace(/^\ufeff+/, ''), [], options);
   }
   refuseIfTooLarge(input.length, 'The file');
   const start = String.fromCharCode(...input.subarray(0, 200));
@@ -91,8 +99,9 @@ export async function openSource(input: Uint8Array | string): Promise<Source> {
   if (other) throw new InputError(`The file is ${other[1]}, which cannot be read. ${other[2]}`);
   if (start.startsWith('PK\x03\x04')) {
     const { readWorkbook } = await import('./table/sheets/readWorkbook').catch(notLoaded);
-    return { kind: 'table', sheets: await readWorkbook(input) };
+    return { kind: 'table', sheets: await readWorkbook(input, options) };
   }
-  const { text, warning } = decodeText(input);
-  return openText(text, warning ? [warning] : []);
+  const { text, encoding, warning } = await decodeText(input, options.encoding);
+  const source = await openText(text, warning ? [warning] : [], options);
+  return (warning ?? options.encoding) ? { ...source, encoding } : source;
 }

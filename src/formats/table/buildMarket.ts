@@ -8,7 +8,8 @@ import { fieldWord, lineWord, placeName, shown } from './grid';
 import { indicesOf, type Layout } from './layout';
 import { readConsumer, type Fields } from './readConsumer';
 import type { Role } from './reading';
-import { isSupply, PRODUCER_NAME, resemblesSupply, resemblesWealth, unmarked } from './words';
+import { mayBeSupply } from './roles/vocabulary';
+import { PRODUCER_NAME, unmarked } from './words';
 
 /** What keeps a layout from being a market, whatever its cells hold. */
 export function shapeProblem({ grid, lineRoles, fieldRoles }: Layout): string | null {
@@ -40,7 +41,7 @@ function readSupply(reader: CellReader, line: number, fields: Fields, totalWealt
     return fields.goods.map(() => 1);
   }
   for (const field of [fields.wealth, fields.utility, fields.rho, fields.extra]) {
-    if (reader.isBlank(line, field) || isSupply(reader.cell(line, field))) continue;
+    if (reader.isBlank(line, field) || mayBeSupply(reader.cell(line, field))) continue;
     if (field === fields.wealth && [0, totalWealth].includes(reader.number(line, field))) continue;
     const cause = `The supply ${word} should be empty here. Put each supply under its good, or write 'supply if this is a consumer.`;
     reader.fail(line, field, cause);
@@ -74,7 +75,7 @@ function failAtCell(
 
 /** Throws `TableError`. */
 export function buildMarket(reader: CellReader): Market {
-  const { grid, headed, lineRoles, fieldRoles } = reader.layout;
+  const { grid, headed, lineRoles, fieldRoles, nameParts, subjects } = reader.layout;
   const { defaults, notes } = reader.findings;
   const lines = indicesOf(lineRoles, 'consumer');
   const fieldOf = (role: Role): number => fieldRoles.indexOf(role);
@@ -86,8 +87,15 @@ export function buildMarket(reader: CellReader): Market {
     extra: fieldOf('extra'),
     goods: indicesOf(fieldRoles, 'good'),
   };
-  const headings = fields.goods.map((field) => (headed ? String(reader.cell(0, field)) : ''));
-  const labels = lines.map((line) => String(reader.cell(line, fieldOf('name'))));
+  const headings = fields.goods.map((field) =>
+    headed ? (subjects[field] ?? String(reader.cell(0, field))) : '',
+  );
+  const labels = lines.map((line) =>
+    nameParts
+      .map((part) => reader.cell(line, part))
+      .join(' ')
+      .trim(),
+  );
   const [goods, names] = [readNames(reader, 'Good', headings), readNames(reader, 'Consumer', labels)];
 
   if (!hasWealth) defaults.push('No wealth is given, so each consumer has wealth 1.');
@@ -99,20 +107,20 @@ export function buildMarket(reader: CellReader): Market {
   const totalWealth = consumers.reduce((total, { wealth }) => total + Number(wealth), 0);
   const supply = readSupply(reader, lineRoles.indexOf('supply'), fields, totalWealth);
 
-  const wealthLike = hasWealth ? -1 : headings.findIndex(resemblesWealth);
-  if (wealthLike >= 0)
-    notes.push(
-      `${placeName(grid, null, fields.goods[wealthLike])}, ${shown(goods[wealthLike])}, is read as a good. If it is the wealth, call it wealth.`,
-    );
-  const supplyLike = lineRoles.includes('supply') ? -1 : labels.findIndex(resemblesSupply);
-  if (supplyLike >= 0)
-    notes.push(
-      `${placeName(grid, lines[supplyLike], null)}, ${shown(names[supplyLike])}, is read as a consumer. If it is the supply, call it supply.`,
-    );
   const commented = labels.findIndex((label) => /^(#(?!\d)|\/\/)/.test(label));
   if (commented >= 0)
     notes.push(
       `${placeName(grid, lines[commented], null)} starts like a comment, but is read as a consumer.`,
+    );
+
+  const isRanking = (line: number): boolean =>
+    fields.goods
+      .map((field) => Number(reader.cell(line, field)))
+      .sort((a, b) => a - b)
+      .every((rank, at) => rank === at + 1);
+  if (goods.length > 2 && lines.length > 2 && lines.every(isRanking))
+    notes.push(
+      `Everyone has the numbers 1 to ${goods.length}, as in a ranking. They are read as weights, so ${goods.length} is the best.`,
     );
 
   const market = { version: 1, goods, producers: [{ name: PRODUCER_NAME, supply }], consumers };

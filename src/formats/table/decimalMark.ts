@@ -3,7 +3,7 @@ import type { Layout } from './layout';
 import { readNumeral } from './numerals';
 import type { Choice, DecimalMark, Role } from './reading';
 
-const NUMERIC_FIELDS: Role[] = ['good', 'wealth', 'rho'];
+const NUMERIC_FIELDS: Role[] = ['good', 'wealth', 'rho', 'value', 'supply'];
 
 export const holdsNumber = (line: Role, field: Role): boolean =>
   (line === 'consumer' || line === 'supply') && NUMERIC_FIELDS.includes(field);

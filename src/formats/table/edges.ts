@@ -1,18 +1,18 @@
 import { fieldCells, gridProblem, placeName, shown, type Findings, type Grid } from './grid';
 import { isNumber, valueOf } from './numerals';
-import type { Choice, TableOptions } from './reading';
-import { filled, type Cell } from './sheets/sheet';
+import type { Choice, Role, TableOptions } from './reading';
+import { isWhole, LONG_COUNT } from './roles/contents';
+import { givenField, type GivenRoles } from './roles/given';
 import {
-  headingRole,
-  isAttribute,
+  isCodeHeading,
   isGoodsHeading,
-  isIdHeading,
   isPersonHeading,
-  isSummary,
-  isSupply,
-  isText,
-  utilityTypeOf,
-} from './words';
+  isSupplyWord,
+  isWealthWord,
+  mayBeSupply,
+} from './roles/vocabulary';
+import { filled, type Cell } from './sheets/sheet';
+import { headingRole, isAttribute, isSummary, isSupply, isText, utilityTypeOf } from './words';
 
 /** What the first row and the first column are, as the file has them. */
 export type Edges = Required<Pick<TableOptions, 'consumers' | 'header' | 'names'>>;
@@ -29,11 +29,6 @@ const NAMES: Choice[] = [
   { label: 'The first column holds names', options: { names: true } },
   { label: 'The first column holds values', options: { names: false } },
 ];
-
-/** Weights of 1, 2, 3 are common in exercises; a count that goes this far is not. */
-const LONG_COUNT = 5;
-
-const isWhole = (cell: Cell): boolean => /^\d{1,20}$/.test(String(cell));
 
 function countsUp(cells: Cell[]): boolean {
   const first = valueOf(cells[0] ?? '', 'point');
@@ -55,34 +50,61 @@ function looksLikeLabels(cells: Cell[], beside: Cell[]): boolean {
   );
 }
 
-function findWay(grid: Grid, findings: Findings): Edges['consumers'] {
-  const [top, side] = [grid.cells[0], fieldCells(grid, 0)];
-  const cornerHeadsRow =
-    isAttribute(top[0]) && top.length > 1 && !top.slice(1).some(isText) && side.every(isText);
-  const attributeAt = cornerHeadsRow ? 0 : side.findIndex((cell, at) => at > 0 && isAttribute(cell));
-  const supplyAt = top.findIndex((cell, at) => at > 0 && isSupply(cell));
-  const upright = top.slice(1).some(isAttribute) || side.slice(1).some(isSupply);
-  if (attributeAt >= 0 && !upright) {
-    findings.notes.push(
-      `Each column is read as a consumer, since row ${grid.lines[attributeAt]} is headed ${shown(side[attributeAt])}.`,
-    );
+function findWay(grid: Grid, given: GivenRoles, findings: Findings): Edges['consumers'] {
+  const says = (roles: Map<number, Role>, ...wanted: Role[]): boolean =>
+    [...roles.values()].some((role) => wanted.includes(role));
+  if (says(given.columns, 'good', 'wealth', 'name') || says(given.rows, 'consumer', 'supply')) return 'rows';
+  if (says(given.rows, 'good', 'wealth', 'name') || says(given.columns, 'consumer', 'supply'))
     return 'columns';
-  }
-  if (supplyAt >= 0) {
-    const cause = `${shown(top[supplyAt])} heads a column, so the table may have a row for each good. Say which way round it is.`;
-    findings.problems.push(gridProblem(grid, 0, supplyAt, cause, WAYS));
-  } else if (attributeAt >= 0 && !top.some((cell) => headingRole(cell) === headingRole(side[attributeAt]))) {
-    const cause = `${shown(side[attributeAt])} heads a row, so the table may have a column for each consumer. Say which way round it is.`;
-    findings.problems.push(gridProblem(grid, attributeAt, 0, cause, WAYS));
-  } else if (isGoodsHeading(top[0]) && !upright && side.slice(1).some(isText)) {
-    findings.notes.push(`Each row is read as a consumer, although their names are headed ${shown(top[0])}.`);
-  }
+  const [top, side] = [grid.cells[0], fieldCells(grid, 0)];
+  const isOwn = (cell: Cell): boolean => isAttribute(cell) || (isWealthWord(cell) && !mayBeSupply(cell));
+  const cornerHeadsRow = isOwn(top[0]) && top.length > 1 && !top.slice(1).some(isText) && side.every(isText);
+  // Only the plain words may stand anywhere. Others, which could also be names, count at either end.
+  const ends = (cells: Cell[], at: number): boolean => at <= 3 || at >= cells.length - 3;
+  const attributeAt = cornerHeadsRow
+    ? 0
+    : side.findIndex((cell, at) => at > 0 && (isAttribute(cell) || (ends(side, at) && isOwn(cell))));
+  const listsGoods = isGoodsHeading(top[0]) && side.slice(1).some(isText) && top.length > 1;
+  const supplyAt = top.findIndex(
+    (cell, at) =>
+      at > 0 &&
+      (isSupply(cell) || (listsGoods ? mayBeSupply(cell) : isSupplyWord(cell) && !isPersonHeading(top[0]))),
+  );
+  const isMarked = top.slice(1).some(isAttribute) || side.slice(1).some(isSupply);
+  const upright =
+    isMarked ||
+    (!side.some(isAttribute) &&
+      (top.slice(1).some(isOwn) || side.some((cell, at) => at > 0 && ends(side, at) && isSupplyWord(cell))));
+  const turn = (reason: string): 'columns' => {
+    findings.notes.push(`Each column is read as a consumer, since ${reason}.`);
+    return 'columns';
+  };
+  const ask = (line: number, field: number, cause: string): void =>
+    void findings.problems.push(gridProblem(grid, line, field, `${cause} Say which way round it is.`, WAYS));
+  if (attributeAt >= 0 && !upright)
+    return turn(`row ${grid.lines[attributeAt]} is headed ${shown(side[attributeAt])}`);
+  if (listsGoods && supplyAt >= 0 && !upright)
+    return turn(`the rows are headed ${shown(top[0])} and have a ${shown(top[supplyAt])}`);
+  if (supplyAt >= 0 && (isSupply(top[supplyAt]) || !upright))
+    ask(0, supplyAt, `${shown(top[supplyAt])} heads a column, so the table may have a row for each good.`);
+  else if (
+    attributeAt >= 0 &&
+    isAttribute(side[attributeAt]) &&
+    !top.some((cell) => headingRole(cell) === headingRole(side[attributeAt]))
+  )
+    ask(
+      attributeAt,
+      0,
+      `${shown(side[attributeAt])} heads a row, so the table may have a column for each consumer.`,
+    );
+  else if (listsGoods && !upright)
+    ask(0, 0, `The rows are headed ${shown(top[0])}, so the table may have a row for each good.`);
   return 'rows';
 }
 
 function findHeader(grid: Grid, turned: boolean, findings: Findings): boolean {
   const [[corner, ...rest], second = []] = grid.cells;
-  const below = filled(fieldCells(grid, 0).slice(1)).filter((cell) => !isSupply(cell));
+  const below = filled(fieldCells(grid, 0).slice(1)).filter((cell) => !mayBeSupply(cell));
   const hasNames = below.length === 0 || below.some(isText);
   const ask = (field: number, cause: string, guess: boolean): boolean => {
     findings.problems.push(
@@ -90,8 +112,14 @@ function findHeader(grid: Grid, turned: boolean, findings: Findings): boolean {
     );
     return guess;
   };
-  if (turned && isAttribute(corner)) return false;
-  if ([corner, ...rest].some(headingRole) || isPersonHeading(corner) || isIdHeading(corner)) return true;
+  if (turned && (isAttribute(corner) || (isWealthWord(corner) && !rest.some(isText)))) return false;
+  if (
+    [corner, ...rest].some(headingRole) ||
+    rest.some(isWealthWord) ||
+    isPersonHeading(corner) ||
+    isCodeHeading(corner)
+  )
+    return true;
 
   const words = rest.filter(isText).length;
   const numbers = rest.filter(isNumber).length;
@@ -132,7 +160,7 @@ function findNames(grid: Grid, header: boolean, turned: boolean, findings: Findi
   };
   if (turned && cells.some(isAttribute)) return true;
   if (heading !== null) {
-    if (isAttribute(heading)) {
+    if (isAttribute(heading) || isWealthWord(heading)) {
       const couldBeValues = numbers > 0 || cells.some(utilityTypeOf) || headingRole(heading) === 'extra';
       return words > 0 && !couldBeValues;
     }
@@ -140,7 +168,7 @@ function findNames(grid: Grid, header: boolean, turned: boolean, findings: Findi
       heading === '' &&
       words === 0 &&
       cells.every((cell, at) => isWhole(cell) && !(Number(cell) <= Number(cells[at - 1])));
-    if (isIndex || isPersonHeading(heading) || isIdHeading(heading)) return true;
+    if (isIndex || isPersonHeading(heading) || isCodeHeading(heading)) return true;
     if (heading === '' && words === 0) return ask(1, 'This column has numbers and no heading.', true);
     if (heading === '') return true;
   }
@@ -164,9 +192,16 @@ function findNames(grid: Grid, header: boolean, turned: boolean, findings: Findi
 }
 
 /** Takes what the options say, and detects the rest. A doubt becomes a problem with choices, and a best guess. */
-export function findEdges(grid: Grid, options: TableOptions, findings: Findings): Edges {
-  const consumers = options.consumers ?? findWay(grid, findings);
+export function findEdges(grid: Grid, options: TableOptions, given: GivenRoles, findings: Findings): Edges {
+  const consumers = options.consumers ?? findWay(grid, given, findings);
   const turned = consumers === 'columns';
-  const header = options.header ?? findHeader(grid, turned, findings);
-  return { consumers, header, names: options.names ?? findNames(grid, header, turned, findings) };
+  const holdsLabels = (role?: Role): boolean | undefined => role && (role === 'header' || role === 'name');
+  const header =
+    holdsLabels(given.rows.get(grid.lines[0])) ?? options.header ?? findHeader(grid, turned, findings);
+  return {
+    consumers,
+    header,
+    names:
+      holdsLabels(givenField(grid, given, 0)) ?? options.names ?? findNames(grid, header, turned, findings),
+  };
 }

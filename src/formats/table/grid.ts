@@ -12,27 +12,31 @@ export interface Grid {
   lines: number[];
   fields: number[];
   turned: boolean;
+  /** For a grid made from a long table: where each cell came from. */
+  origin?: (line: number | null, field: number | null) => Place;
 }
 
 /** What is found out while a table is read. The first problem is the one to show. */
 export interface Findings {
   defaults: string[];
   notes: string[];
+  /** Each column that is ignored, with its heading. */
+  leftOut: string[];
   problems: TableProblem[];
 }
 
 /** The numbers of the columns that hold anything. */
 export function usedColumns(rows: SheetRow[]): number[] {
   const used = new Set<number>();
-  const reach = Math.max(0, ...rows.map(({ cells }) => cells.length));
+  const reach = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   for (const { cells } of rows) {
     if (used.size < reach) cells.forEach((cell, at) => cell !== '' && used.add(at + 1));
   }
   return [...used].sort((a, b) => a - b);
 }
 
-export function gridOf(rows: SheetRow[]): Grid {
-  const fields = usedColumns(rows);
+export function gridOf(rows: SheetRow[], isWanted: (column: number) => boolean = () => true): Grid {
+  const fields = usedColumns(rows).filter(isWanted);
   const cells = rows.map((row) => fields.map((column) => row.cells[column - 1] ?? ''));
   return { cells, lines: rows.map(({ number }) => number), fields, turned: false };
 }
@@ -46,6 +50,7 @@ export function turn(grid: Grid): Grid {
 
 /** A null line or field stands for all of them. */
 export function placeOf(grid: Grid, line: number | null, field: number | null): Place {
+  if (grid.origin) return grid.origin(line, field);
   const along = line === null ? undefined : grid.lines[line];
   const across = field === null ? undefined : grid.fields[field];
   return grid.turned ? { row: across, column: along } : { row: along, column: across };
@@ -68,4 +73,10 @@ export function gridProblem(
   choices?: Choice[],
 ): TableProblem {
   return problemAt(placeOf(grid, line, field), cause, choices);
+}
+
+const MOST_LISTED = 12;
+
+export function listed(items: (string | number)[], most = MOST_LISTED): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 }

@@ -1,10 +1,22 @@
 import type { Edges } from './edges';
-import { fieldCells, fieldWord, gridProblem, lineWord, placeName, shown, turn } from './grid';
-import type { Findings, Grid } from './grid';
-import { isNumber } from './numerals';
-import type { Role } from './reading';
-import type { Cell } from './sheets/sheet';
-import { headingRole, isIdHeading, isRemarksHeading, isSummary, isSupply } from './words';
+import {
+  gridProblem,
+  lineWord,
+  listed,
+  placeName,
+  placeOf,
+  shown,
+  turn,
+  type Findings,
+  type Grid,
+} from './grid';
+import type { Role, TableOptions } from './reading';
+import { fieldsOf, findFieldRoles, isForm, nameFields } from './roles/fieldRoles';
+import { givenLine, lineChoices, type GivenRoles } from './roles/given';
+import { dropRepeats } from './roles/repeats';
+import { isPriceWord, mayBeSupply } from './roles/vocabulary';
+import { placeWords, type Cell } from './sheets/sheet';
+import { isSummary, isSupply } from './words';
 
 /** A grid in which a line is a consumer, with what each line and field is. */
 export interface Layout {
@@ -13,7 +25,11 @@ export interface Layout {
   headed: boolean;
   lineRoles: Role[];
   fieldRoles: Role[];
-  /** The lines and fields that call themselves totals. They are skipped, once they are shown to be. */
+  /** The fields that make up a name, in the order in which it is said. */
+  nameParts: number[];
+  /** A good's name, where it is not its whole heading. */
+  subjects: (string | undefined)[];
+  /** The lines and fields that call themselves totals. They are left out, once they are shown to be. */
   summaryLines: number[];
   summaryFields: number[];
 }
@@ -22,77 +38,122 @@ export interface Layout {
 const LABELLED: Role[] = ['name', 'wealth', 'utility', 'rho'];
 
 export function indicesOf(roles: Role[], wanted: Role): number[] {
-  return roles.flatMap((role, at) => (role === wanted ? at : []));
+  const indices: number[] = [];
+  roles.forEach((role, at) => role === wanted && indices.push(at));
+  return indices;
 }
 
-const holdsOnlyText = (cells: Cell[]): boolean => cells.some((cell) => cell !== '') && !cells.some(isNumber);
-
-function findFieldRoles(grid: Grid, headed: boolean, named: boolean, findings: Findings): Role[] {
-  const headings = grid.cells[0];
-  if (!headed) return headings.map((_, field) => (named && field === 0 ? 'name' : 'good'));
-  const nameField = headings.findIndex((cell, field) => field > 0 && headingRole(cell) === 'name');
-  const seen = new Set<Role>();
-
-  return headings.map((heading, field): Role => {
-    const fail = (cause: string): void => void findings.problems.push(gridProblem(grid, 0, field, cause));
-    const isIndex = field === 0 ? named && nameField > 0 : isIdHeading(heading);
-    if (isIndex) {
-      if (seen.has('good') && !holdsOnlyText(fieldCells(grid, field).slice(1)))
-        fail(
-          `${shown(heading)} is among the goods, but could hold ids. Remove it, or write '${heading} if it is a good.`,
-        );
-      findings.notes.push(`${placeName(grid, null, field)} is skipped as an index.`);
-      return 'skipped';
-    }
-    if (field === 0 && named) return 'name';
-    if (isSummary(heading)) return 'skipped';
-    if (isRemarksHeading(heading) && holdsOnlyText(fieldCells(grid, field).slice(1))) {
-      findings.notes.push(
-        `${placeName(grid, null, field)}, ${shown(heading)}, is skipped, since it holds only text.`,
+/** A line under another word than "supply" is the supply if it stands where one would, and has no wealth. */
+function findSupply(
+  { grid, lineRoles, fieldRoles }: Layout,
+  labelOf: (line: number, says: (cell: Cell) => boolean) => Cell | undefined,
+  isFree: (line: number) => boolean,
+  findings: Findings,
+): void {
+  const lines = indicesOf(lineRoles, 'consumer');
+  const wealth = fieldRoles.indexOf('wealth');
+  for (const line of lines.filter(isFree)) {
+    const label = labelOf(line, (cell) => mayBeSupply(cell) || isPriceWord(cell));
+    if (label === undefined) continue;
+    const hasWealth = wealth >= 0 && /[1-9]/.test(String(grid.cells[line][wealth]));
+    const isAtAnEnd = line === lines[0] || line === lines[lines.length - 1];
+    const place = `${placeName(grid, line, null)}, ${shown(label)},`;
+    if (hasWealth || lines.length === 1) {
+      if (!lineRoles.includes('supply'))
+        findings.notes.push(`${place} is read as a consumer, and not as the supply.`);
+    } else if (!isPriceWord(label) && !lineRoles.includes('supply') && (isAtAnEnd || wealth >= 0)) {
+      lineRoles[line] = 'supply';
+      findings.notes.push(`${place} is read as the supply.`);
+    } else {
+      const cause = `${shown(label)} does not sound like a consumer. Say what this ${lineWord(grid)} is.`;
+      findings.problems.push(
+        gridProblem(grid, line, null, cause, lineChoices(grid, line, ['ignore', 'supply', 'consumer'])),
       );
-      return 'skipped';
     }
-    if (heading === '') {
-      const line = fieldCells(grid, field).findIndex((cell) => cell !== '');
-      const cause = `${shown(grid.cells[line][field])} is in a ${fieldWord(grid)} with no heading. Add the heading, or look for a stray separator in this ${lineWord(grid)}.`;
-      findings.problems.push(gridProblem(grid, line, field, cause));
-    }
-    const role = headingRole(heading);
-    if (!role || (role === 'name' && field === 0)) {
-      seen.add('good');
-      return 'good';
-    }
-    if (seen.has(role))
-      fail(
-        `${shown(heading)} is a second ${fieldWord(grid)} for ${role}. Remove one, or write '${heading} if it is a good.`,
-      );
-    seen.add(role);
-    return role;
-  });
+  }
 }
 
-export function findLayout(upright: Grid, edges: Edges, findings: Findings): Layout {
+export function findLayout(
+  upright: Grid,
+  edges: Edges,
+  options: TableOptions,
+  given: GivenRoles,
+  findings: Findings,
+): Layout {
   const turned = edges.consumers === 'columns';
   const grid = turned ? turn(upright) : upright;
   const [headed, named] = turned ? [edges.names, edges.header] : [edges.header, edges.names];
-  const fieldRoles = findFieldRoles(grid, headed, named, findings);
-  const summaryFields = indicesOf(fieldRoles, 'skipped').filter((field) => isSummary(grid.cells[0][field]));
+  const fields = fieldsOf(grid, headed, given);
+  const isFirstSettled = (turned ? options.header : options.names) === false;
+  const fieldRoles = findFieldRoles(grid, fields, { headed, named, isFirstSettled }, options, findings);
+  const inForm = headed && isForm(fields);
+  const summaryFields = indicesOf(fieldRoles, 'ignore').filter((field) => isSummary(fields[field].heading));
+  for (const field of indicesOf(fieldRoles, 'ignore'))
+    findings.leftOut.push(
+      `${placeWords(placeOf(grid, null, field))}${fields[field].heading === '' ? '' : ` (${shown(fields[field].heading)})`}`,
+    );
 
-  const labelFields = LABELLED.flatMap((role) => indicesOf(fieldRoles, role).slice(0, 1));
-  if (fieldRoles[0] === 'skipped') labelFields.push(0);
+  const labelFields = LABELLED.flatMap((role) =>
+    indicesOf(fieldRoles, role).slice(0, role === 'name' ? 2 : 1),
+  );
+  if (fieldRoles[0] === 'ignore') labelFields.push(0);
+  const labelOf = (line: number, says: (cell: Cell) => boolean): Cell | undefined =>
+    labelFields
+      .map((field) => grid.cells[line][field])
+      .find((cell) => typeof cell === 'string' && /\p{L}/u.test(cell) && says(cell));
+  const isFree = (line: number): boolean => givenLine(grid, given, line) === undefined;
   const summaryLines: number[] = [];
-  const lineRoles = grid.cells.map((cells, line): Role => {
+  const lineRoles = grid.cells.map((_, line): Role => {
     if (headed && line === 0) return 'header';
-    if (labelFields.some((field) => isSupply(cells[field]))) return 'supply';
-    if (!labelFields.some((field) => isSummary(cells[field]))) return 'consumer';
+    if (!isFree(line)) return givenLine(grid, given, line) as Role;
+    if (labelOf(line, isSupply)) return 'supply';
+    if (!labelOf(line, isSummary)) return 'consumer';
     summaryLines.push(line);
-    return 'skipped';
+    return 'ignore';
   });
+  const ordered = headed ? nameFields(fields, named).map(({ at }) => at) : indicesOf(fieldRoles, 'name');
+  const subjects = fields.map(({ subject }) => (inForm ? subject : undefined));
+  const layout = {
+    grid,
+    headed,
+    lineRoles,
+    fieldRoles,
+    nameParts: ordered,
+    subjects,
+    summaryLines,
+    summaryFields,
+  };
+  findSupply(layout, labelOf, isFree, findings);
 
   const [, secondSupply] = indicesOf(lineRoles, 'supply');
   if (secondSupply !== undefined) {
     const cause = `This is a second supply ${lineWord(grid)}. Add them up into one.`;
-    findings.problems.push(gridProblem(grid, secondSupply, labelFields[0], cause));
+    findings.problems.push(gridProblem(grid, secondSupply, labelFields[0] ?? null, cause));
   }
-  return { grid, headed, lineRoles, fieldRoles, summaryLines, summaryFields };
+  if (inForm) {
+    const goods = indicesOf(fieldRoles, 'good');
+    const silent = indicesOf(lineRoles, 'consumer').filter(
+      (line) =>
+        isFree(line) &&
+        goods.length > 0 &&
+        goods.every((field) => ['', '-'].includes(String(grid.cells[line][field]))),
+    );
+    for (const line of silent) lineRoles[line] = 'ignore';
+    if (silent.length > 0)
+      findings.leftOut.push(
+        `${listed(
+          silent.map((line) => placeWords(placeOf(grid, line, null))),
+          5,
+        )} (no answers)`,
+      );
+  }
+  dropRepeats(
+    grid,
+    fields,
+    layout,
+    options.repeats ?? (inForm ? 'last' : 'all'),
+    (line) => !isFree(line),
+    findings,
+  );
+  return layout;
 }

@@ -1,5 +1,6 @@
 import { isNumber } from './numerals';
-import { filled, type SheetRow } from './sheets/sheet';
+import type { Role } from './reading';
+import { filled, type Cell, type SheetRow } from './sheets/sheet';
 import { headingRole, isAttribute, isText, utilityTypeOf } from './words';
 
 const MOST_TITLE_ROWS = 30;
@@ -23,8 +24,16 @@ function isAttributeRow({ cells }: SheetRow): boolean {
   return isAttribute(first) && rest.every((cell) => isNumber(cell) || utilityTypeOf(cell));
 }
 
+const isTimeOfAnswer = (cell: Cell, at: number): boolean =>
+  at < 2 && /\d[-/.]\d{2,4},? \d\d?:\d\d:\d\d/.test(String(cell).slice(0, 40));
+
 function couldBeHeader(row: SheetRow): boolean {
-  return !isAlone(row) && !isAttributeRow(row) && (!hasNumbers(row) || hasHeading(row));
+  return (
+    !isAlone(row) &&
+    !isAttributeRow(row) &&
+    !row.cells.some(isTimeOfAnswer) &&
+    (!hasNumbers(row) || hasHeading(row))
+  );
 }
 
 /** Words alone, or a label with one value, as in "Year,2024". */
@@ -86,15 +95,22 @@ function findEnd(rows: SheetRow[], start: number): number {
 }
 
 /** Sets titles, comments, footnotes and repeats of the header apart from the table itself. */
-export function trimMargins(rows: SheetRow[]): { table: SheetRow[]; margins: SheetRow[] } {
-  const start = countTitles(rows);
+export function trimMargins(
+  rows: SheetRow[],
+  given: ReadonlyMap<number, Role>,
+): { table: SheetRow[]; margins: SheetRow[] } {
+  const header = rows.findIndex(({ number }) => given.get(number) === 'header');
+  const start = header >= 0 ? header : countTitles(rows);
   const end = findEnd(rows, start);
   const first = rows[start];
   const hasHeader = couldBeHeader(first);
   const repeatsHeader = ({ cells }: SheetRow): boolean =>
     hasHeader && cells.length === first.cells.length && cells.every((cell, at) => cell === first.cells[at]);
   const inTable = rows.map(
-    (row, at) => at === start || (at > start && at < end && !isComment(row) && !repeatsHeader(row)),
+    (row, at) =>
+      at === start ||
+      (given.has(row.number) && at > header) ||
+      (at > start && at < end && !isComment(row) && !repeatsHeader(row)),
   );
   return { table: rows.filter((_, at) => inTable[at]), margins: rows.filter((_, at) => !inTable[at]) };
 }

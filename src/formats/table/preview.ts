@@ -3,10 +3,11 @@ import { usedColumns } from './grid';
 import type { Layout } from './layout';
 import { valueOf } from './numerals';
 import type { DecimalMark, Preview, Role } from './reading';
+import { FIELD_ROLES, LINE_ROLES, LONG_ROLES } from './roles/given';
 import { columnLetters, type Place, type SheetRow } from './sheets/sheet';
 import { isDash } from './words';
 
-const [FIRST_ROWS, FIRST_COLUMNS, LAST, LONGEST_TEXT] = [8, 8, 2, 80];
+const [FIRST_ROWS, FIRST_COLUMNS, LAST, LONGEST_TEXT] = [8, 40, 2, 80];
 
 export const NO_PREVIEW: Preview = { rows: [], columns: [], cells: [], rowCount: 0, columnCount: 0 };
 
@@ -17,9 +18,11 @@ export function previewOf(
   problem: Place,
 ): Preview {
   const { grid, lineRoles, fieldRoles } = layout;
-  const lineRole = (number: number): Role => lineRoles[grid.lines.indexOf(number)] ?? 'skipped';
-  const fieldRole = (number: number): Role => fieldRoles[grid.fields.indexOf(number)] ?? 'skipped';
+  const lineRole = (number: number): Role => lineRoles[grid.lines.indexOf(number)] ?? 'ignore';
+  const fieldRole = (number: number): Role => fieldRoles[grid.fields.indexOf(number)] ?? 'ignore';
   const [rowRole, columnRole] = grid.turned ? [fieldRole, lineRole] : [lineRole, fieldRole];
+  const ofFields = fieldRoles.includes('item') || fieldRoles.includes('value') ? LONG_ROLES : FIELD_ROLES;
+  const [ofRows, ofColumns] = grid.turned ? [ofFields, LINE_ROLES] : [LINE_ROLES, ofFields];
   const [tableRows, tableColumns] = grid.turned ? [grid.fields, grid.lines] : [grid.lines, grid.fields];
 
   const titles = sheetRows.findIndex(({ number }) => number === tableRows[0]);
@@ -29,8 +32,18 @@ export function previewOf(
   const allColumns = [...new Set([...usedColumns(shownRows), ...tableColumns])].sort((a, b) => a - b);
   const columns = allColumns
     .filter((number, at) => at < FIRST_COLUMNS || at >= allColumns.length - LAST || number === problem.column)
-    .map((number) => ({ number, label: columnLetters(number), role: columnRole(number) }));
-  const rows = shownRows.map(({ number }) => ({ number, label: String(number), role: rowRole(number) }));
+    .map((number) => ({
+      number,
+      label: columnLetters(number),
+      role: columnRole(number),
+      offered: ofColumns,
+    }));
+  const rows = shownRows.map(({ number }) => ({
+    number,
+    label: String(number),
+    role: rowRole(number),
+    offered: ofRows,
+  }));
 
   const cells = shownRows.map((row, at) =>
     columns.map((column) => {

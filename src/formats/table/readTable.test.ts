@@ -108,8 +108,8 @@ test.each([
   ['a,b\n50%,1', /Row 2, column A: “50%” is read as 0.5/],
   ['a;b\n1.234;0,5', /“1.234” is read as 1234/],
   ['name,a\nAl,1\nAl,2', /More than one consumer is called “Al”/],
-  ['name,income,a\nAl,1,2', /“income”, is read as a good/],
-  ['name,a\nAl,1\nStock,2', /“Stock”, is read as a consumer/],
+  ['name,income,a\nAl,1,2', /“income”, is read as the wealth/],
+  ['name,a\nAl,1\nStock,2', /“Stock”, is read as the supply/],
   ['a,b\n1,3\n2,2\n3,1', /Column A counts up/],
   ['5,2\n3,4\n8,6', /Row 3 is the sum of the others/],
   ['name,a\nA,1\nSource: survey,2024', /Skipped .* row 3/],
@@ -196,7 +196,7 @@ test('the preview keeps the file’s own layout, and is plain data', async () =>
   const reading = await read('Title\n\n;A;B\nwealth;1,5;2\nBread;;3\nWine;1;1');
   const { rows, columns, cells } = reading.preview;
   expect(rows.map(({ label, role }) => `${label} ${role}`)).toEqual([
-    '1 skipped',
+    '1 ignore',
     '3 name',
     '4 wealth',
     '5 good',

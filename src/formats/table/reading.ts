@@ -3,6 +3,26 @@ import { InputError } from '../../engine/market/problem';
 
 export type DecimalMark = 'point' | 'comma';
 
+export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', bar: '|', space: ' ' } as const;
+export type Separator = keyof typeof SEPARATORS;
+
+/** What a row or column is read as. `item` and `value` are a long table's names of goods, and its weights. */
+export const ROLES = [
+  'header',
+  'name',
+  'consumer',
+  'good',
+  'wealth',
+  'utility',
+  'rho',
+  'extra',
+  'supply',
+  'item',
+  'value',
+  'ignore',
+] as const;
+export type Role = (typeof ROLES)[number];
+
 /** How to read a table. Whatever is left out is detected, or asked about. */
 export interface TableOptions {
   /** Whether each row or each column is a consumer. */
@@ -16,7 +36,26 @@ export interface TableOptions {
   sheet?: string;
   /** What to do about a weight such as NA, and about a row that stops short. */
   missing?: 'ask' | 'zero';
+  /** Roles for columns, by their letters or headings, and for rows, by their numbers or names. */
+  roles?: Record<string, Role>;
+  /** A long table has a row for each pair of a consumer and a good. */
+  layout?: 'wide' | 'long';
+  /** Which answer counts, of a person who gave several. */
+  repeats?: 'last' | 'first' | 'all';
+  /** The weight that each rating word stands for. */
+  ratings?: Record<string, number>;
+  separator?: Separator;
+  /** The code page of a text file, a market file included, such as `windows-1251`. */
+  encoding?: string;
 }
+
+/** Later roles and ratings are added to the earlier ones. */
+export const withOptions = (options: TableOptions, change: TableOptions): TableOptions => ({
+  ...options,
+  ...change,
+  roles: { ...options.roles, ...change.roles },
+  ratings: { ...options.ratings, ...change.ratings },
+});
 
 /** One answer to an ambiguity: read the table again with these options added. */
 export interface Choice {
@@ -40,16 +79,14 @@ export class TableError extends InputError {
   }
 }
 
-/** What a row or column was read as. */
-export type Role =
-  'header' | 'name' | 'consumer' | 'good' | 'wealth' | 'utility' | 'rho' | 'extra' | 'supply' | 'skipped';
-
 export interface PreviewLine {
   /** Counted from 1. Numbers jump where rows or columns are empty or not shown. */
   number: number;
   /** The row's number or the column's letters. */
   label: string;
   role: Role;
+  /** The roles that it can be given. */
+  offered: Role[];
 }
 
 /** A part of the table, the way round that the file has it: its start, its end and the place of the problem. */
@@ -66,9 +103,16 @@ export interface Preview {
 /** Plain data, so that it can leave a worker. */
 export type TableReading = {
   /** As given or detected; under a problem, the best guess, which the preview shows. */
-  options: Required<TableOptions>;
+  options: TableOptions &
+    Required<
+      Pick<TableOptions, 'consumers' | 'header' | 'names' | 'decimal' | 'sheet' | 'missing' | 'layout'>
+    >;
   sheets: string[];
   preview: Preview;
+  /** What was taken as goods, and what was left out. */
+  summary: string;
+  /** The words that stand where weights should. */
+  ratingWords: string[];
   /** What the table left out and was filled in. */
   defaults: string[];
   /** Whatever else the user should know about the reading. */

@@ -3,6 +3,7 @@ import { fieldWord, lineWord, placeName, shown } from './grid';
 import { indicesOf } from './layout';
 import { valueOf } from './numerals';
 import type { DecimalMark } from './reading';
+import { fieldChoices, lineChoices } from './roles/given';
 import { isSummary } from './words';
 
 /** A spreadsheet shows, and saves as text, rounded numbers. */
@@ -43,7 +44,7 @@ export function checkSummaries(reader: CellReader, decimal: DecimalMark): void {
       (supply >= 0 && isNear(at(line, good), sum([...down(good), at(supply, good)])));
     if (count >= MOST_SUMMARIES || !goods.every(fits)) {
       const cause = `${shown(label)} is not the sum of the consumers’ weights. Call it supply if it is that, write '${label} if it is a consumer, or remove the ${lineWord(grid)}.`;
-      reader.fail(line, field, cause);
+      reader.fail(line, field, cause, lineChoices(grid, line, ['ignore', 'supply', 'consumer']));
     }
     skip(placeName(grid, line, null));
   });
@@ -58,7 +59,7 @@ export function checkSummaries(reader: CellReader, decimal: DecimalMark): void {
     };
     if (count >= MOST_SUMMARIES || !consumers.every(fits)) {
       const cause = `${shown(label)} is not the sum of each consumer’s weights. Call it wealth if it is that, write '${label} if it is a good, or remove the ${fieldWord(grid)}.`;
-      reader.fail(0, field, cause);
+      reader.fail(0, field, cause, fieldChoices(grid, field, ['ignore', 'wealth', 'good']));
     }
     skip(placeName(grid, null, field));
   });

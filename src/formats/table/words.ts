@@ -23,7 +23,7 @@ export function keyOf(cell: Cell): string {
     .replace(/(\p{L}) ?(?:[([].*[)\]]|(?:in )?\p{Sc})? ?[:*]?$/u, '$1');
 }
 
-const matches =
+export const matches =
   (pattern: RegExp) =>
   (cell: Cell): boolean =>
     pattern.test(keyOf(cell));
@@ -44,19 +44,10 @@ export const headingRole = (cell: Cell): Role | undefined => HEADINGS.get(keyOf(
 export const isAttribute = (cell: Cell): boolean => (headingRole(cell) ?? 'name') !== 'name';
 
 export const isSupply = matches(/^(total )?supply$/);
-export const isSummary = matches(/^((grand |sub-?|row |column )?totals?|sum|summe|gesamt|average|mean)$/);
+export const isSummary = matches(
+  /^((grand |sub-?|row |column )?totals?|sum|summe|gesamt|(overall )?average|mean)$/,
+);
 export const isIdHeading = matches(/^(#|no\.|nr\.?|index|idx|unnamed: 0|(.*[ _-])?id)$/);
-export const isPersonHeading = matches(
-  /^(name|consumer|buyer|bidder|agent|student|person|player|respondent|participant|customer|user)s?([ _](name|number|no\.?))?$/,
-);
-export const isRemarksHeading = matches(
-  /^((remark|note|comment)s?|description|e-?mail( address)?|timestamp)$/,
-);
-export const isGoodsHeading = matches(/^(good|item|product|course)s?$/);
-export const resemblesWealth = matches(/^(income|money|cash|endowment|funds|budgets)$|\b(wealth|budget)\b/);
-export const resemblesSupply = matches(
-  /^(supplies|stock|quantity|qty|capacity|endowment|available|seats|units|prices?)$|\bsupply\b/,
-);
 export const isMissing = matches(/^(na|n\/a|n\.a\.?|nan|null|none|nil|\\n|\?|\.)$/);
 /** Accounting formats show 0 as a dash. */
 export const isDash = matches(/^\p{Sc}? ?[-–—−] ?\p{Sc}?$/u);

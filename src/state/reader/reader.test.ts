@@ -17,6 +17,7 @@ test('a lesson that is not in UTF-8 opens with a warning', async () => {
   expect(await new Reader().open(Buffer.from(text, 'latin1'))).toEqual({
     kind: 'lesson',
     lesson,
+    encoding: 'windows-1252',
     notes: [expect.stringContaining('Windows-1252')],
   });
 });

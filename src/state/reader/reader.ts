@@ -3,50 +3,61 @@ import { decodeText } from '../../formats/text/decodeText';
 import { isLessonData, readLessonLink, toLesson, type Lesson } from '../../formats/scene/lesson';
 import type { Scene } from '../../formats/scene/link';
 import { parseJson } from '../../formats/market/marketFile';
-import { openSource, withoutFence } from '../../formats/openSource';
+import { openSource, withoutFence, type Source } from '../../formats/openSource';
 import type { TableOptions, TableReading } from '../../formats/table/reading';
 import { readTable } from '../../formats/table/readTable';
-import type { Sheet } from '../../formats/table/sheets/sheet';
 
-export type Arrival =
+/** `encoding` is set for a text file whose encoding was guessed or given. */
+export type Arrival = (
   | { kind: 'scene'; scene: Scene; notes: string[] }
   | { kind: 'lesson'; lesson: Lesson | string; notes: string[] }
-  | { kind: 'table'; reading: TableReading };
+  | { kind: 'table'; reading: TableReading }
+) & { encoding?: string };
 
 /** A lesson's file or link. Anything else, readable or not, is left to `openSource`. */
-function lessonIn(input: Uint8Array | string): Arrival | null {
+async function lessonIn(input: Uint8Array | string, given?: string): Promise<Arrival | null> {
+  let encoding: string | undefined;
   let text: string;
   let warning: string | undefined;
   let data: unknown;
   try {
     if (typeof input === 'string') text = input;
-    else ({ text, warning } = decodeText(input));
+    else ({ text, warning, encoding } = await decodeText(input, given));
     text = withoutFence(text.trim()).trim();
     data = text.includes('"lesson"') ? parseJson(text, 'The file') : null;
   } catch {
     return null;
   }
   const notes = warning ? [warning] : [];
-  if (isLessonData(data)) return { kind: 'lesson', lesson: toLesson(data), notes };
+  if (isLessonData(data))
+    return { kind: 'lesson', lesson: toLesson(data), notes, ...((warning ?? given) && { encoding }) };
   const link = /^\S*#lesson=/.test(text.slice(0, 2000)) ? readLessonLink(text) : null;
   return link && { kind: 'lesson', lesson: link.lesson, notes };
 }
 
-/** Reads files in a worker. A table's cells stay there, so that it can be read again with other options. */
+/** Reads files in a worker. The input stays there, so that it can be read again with other options. */
 export class Reader {
-  private sheets: Sheet[] | null = null;
+  private input: Uint8Array | string | null = null;
+  private opened: { splitBy: string; source: Source } | null = null;
 
-  async open(input: Uint8Array | string): Promise<Arrival> {
-    const lesson = lessonIn(input);
-    if (lesson) return lesson;
-    const source = await openSource(input);
-    if (source.kind === 'scene') return source;
-    this.sheets = source.sheets;
-    return { kind: 'table', reading: this.reread({}) };
+  open(input: Uint8Array | string): Promise<Arrival> {
+    [this.input, this.opened] = [input, null];
+    return this.reread({});
   }
 
-  reread(options: TableOptions): TableReading {
-    if (!this.sheets) throw new InputError('The table is no longer open. Choose it again.');
-    return readTable(this.sheets, options);
+  async reread(options: TableOptions): Promise<Arrival> {
+    if (this.input === null) throw new InputError('The file is no longer open. Choose it again.');
+    const splitBy = [options.encoding, options.separator].join();
+    const isPartial =
+      this.opened?.source.kind === 'table' && this.opened.source.sheets.some((sheet) => sheet.isPartial);
+    if (this.opened?.splitBy !== splitBy || isPartial) {
+      const lesson = await lessonIn(this.input, options.encoding);
+      if (lesson) return lesson;
+      this.opened = { splitBy, source: await openSource(this.input, options) };
+    }
+    const { source } = this.opened;
+    return source.kind === 'scene'
+      ? source
+      : { kind: 'table', reading: readTable(source.sheets, options), encoding: source.encoding };
   }
 }

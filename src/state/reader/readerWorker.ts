@@ -1,7 +1,7 @@
 import { wrap } from 'comlink';
 import { InputError, LoadError } from '../../engine/market/problem';
 import { refuseIfTooLarge } from '../../formats/text/decodeText';
-import type { TableOptions, TableReading } from '../../formats/table/reading';
+import type { TableOptions } from '../../formats/table/reading';
 import Entry from './entry?worker';
 import type { Arrival, Reader } from './reader';
 
@@ -29,7 +29,7 @@ export class ReaderWorker {
     return Promise.race([this.reader.open(new Uint8Array(bytes)), this.crash]);
   }
 
-  reread(options: TableOptions): Promise<TableReading> {
+  reread(options: TableOptions): Promise<Arrival> {
     return Promise.race([this.reader.reread(options), this.crash]);
   }
 

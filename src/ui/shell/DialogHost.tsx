@@ -5,7 +5,7 @@ import { Boundary } from '../common/loading/Boundary';
 import { closeDialog, useDialog, type DialogName } from './dialogs';
 
 export const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
-  open: () => import('../dialogs/OpenDialog'),
+  open: () => import('../dialogs/open/OpenDialog'),
   library: () => import('../dialogs/LibraryDialog'),
   export: () => import('../dialogs/ExportDialog'),
   share: () => import('../dialogs/ShareDialog'),

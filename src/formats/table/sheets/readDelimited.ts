@@ -1,31 +1,20 @@
 import Papa from 'papaparse';
+import { LIMITS } from '../../../engine/market/limits';
 import { refuseIfTooLarge } from '../../text/decodeText';
-import { tidyText, withoutEmptyEnd, type Sheet } from './sheet';
-import { splitLines, type Line } from './splitLines';
+import { EDGE_ROWS, isLongTable, longSizeProblemOf, sizeProblemOf } from '../oversize';
+import { SEPARATORS, type TableOptions } from '../reading';
 import { unmarked } from '../words';
+import { tidyText, withoutEmptyEnd, type Sheet, type SheetRow } from './sheet';
+import { findDelimiter } from './text/findDelimiter';
+import { readMatrix } from './text/matrices';
+import { refuseRankings } from './text/rankings';
+import { areSingleNumbers, withTabs } from './text/spaced';
+import { splitLines, type Line } from './text/splitLines';
 
-/** In order of precedence: a table with semicolons may have a comma in every cell. */
-const DELIMITERS = ['\t', ';', '|', ','];
-const SAMPLE_LENGTH = 200_000;
-const QUOTED_CELL = /(^|[\t;|,]) ?"[^"]*(?:""[^"]*)*"/gm;
-
-/** Papa Parse's own guess prefers the delimiter that gives the most cells, which splits decimal commas. */
-function findDelimiter(text: string): string {
-  const start = text.lastIndexOf('\n', text.search(/[^\s,;|]/)) + 1;
-  const sample = text
-    .slice(start, start + SAMPLE_LENGTH)
-    .replace(QUOTED_CELL, (cell, before: string) => before + (/\d/.test(cell) ? '0' : 'x'));
-  const lines = sample
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter((line) => /\d/.test(line) && !line.startsWith('# '))
-    // A tab beside a comma or semicolon is only padding.
-    .map((line) => line.replace(/\t+/g, '\t').replace(/\t?([,;])\t?/g, '$1'));
-  const counts = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
-  const most = Math.max(...counts);
-  if (most === 0) return DELIMITERS.find((delimiter) => sample.includes(delimiter)) ?? '\t';
-  return DELIMITERS[counts.findIndex((count) => count > 0.6 * most)];
-}
+/** The lines that Markdown and terminals draw between rows. */
+const RULE = /^[ \t|+:=─┼├┤┌┐└┘┬┴-]*(?:---|:-|-:|===|──)[ \t|+:=─┼├┤┌┐└┘┬┴-]*$|^\|(?: ?-+ ?\|)+$/;
+const RULE_LINES = /^[ \t|+:=─┼├┤┌┐└┘┬┴-]{3,2000}$/gm;
+const LARGE_TEXT = 200_000;
 
 function readCell(raw: string): string {
   const text = tidyText(raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw);
@@ -34,24 +23,84 @@ function readCell(raw: string): string {
 }
 
 function readCells({ text }: Line, delimiter: string): string[] {
-  const [cells = []] = Papa.parse<string[]>(text, { delimiter, newline: '\n' }).data;
-  return cells.map(readCell);
+  const [cells = []] = text.includes('"')
+    ? Papa.parse<string[]>(text, { delimiter, newline: '\n' }).data
+    : [text.split(delimiter)];
+  const read = cells.map(readCell);
+  return delimiter === '|' ? read.map((cell) => cell.replace(/^(\*\*|`)(.+)\1$/, '$2')) : read;
 }
 
-/** CSV, TSV or copied cells as a sheet. Throws `InputError`. */
-export function readDelimited(text: string): Sheet {
+function readRows(
+  text: string,
+  delimiter: string,
+  options: TableOptions,
+): Pick<Sheet, 'rows' | 'doubt' | 'isPartial'> {
+  const rowsOf = (lines: Line[]): SheetRow[] =>
+    lines
+      .map((line) => ({
+        number: line.number,
+        width: line.width,
+        cells: withoutEmptyEnd(readCells(line, delimiter)),
+      }))
+      .filter(({ cells }) => cells.length > 0);
+  const lines = splitLines(
+    text,
+    delimiter,
+    'drop',
+    (first) => first.length > EDGE_ROWS && isLongTable(rowsOf(first.slice(0, 10 * EDGE_ROWS)), options),
+  );
+  if (text.length > LARGE_TEXT && lines.length > 2 * EDGE_ROWS) {
+    const between = lines
+      .slice(EDGE_ROWS, -EDGE_ROWS)
+      .filter((line) => line.width > 1 && /^[^#]/.test(line.text) && line.text !== lines[0].text);
+    const rows = rowsOf([...lines.slice(0, EDGE_ROWS), ...lines.slice(-EDGE_ROWS)]);
+    const cellOf = (row: number, column: number): string => {
+      const line = lines[row];
+      return (
+        (line.text.includes('"') ? readCells(line, delimiter) : line.text.split(delimiter, column))[
+          column - 1
+        ]?.trim() ?? ''
+      );
+    };
+    const doubt =
+      sizeProblemOf(rows, between.length, options) ??
+      longSizeProblemOf(rowsOf(lines.slice(0, 10 * EDGE_ROWS)), lines.length, cellOf, options);
+    if (doubt) return { rows, doubt, isPartial: true };
+  }
+  return { rows: rowsOf(lines) };
+}
+
+/** Its start is read first, which is enough to refuse a text of millions of rows. */
+function readSpaced(text: string, options: TableOptions): ReturnType<typeof readRows> {
+  const start = text.split('\n', 1.2 * LIMITS.consumers).join('\n');
+  if (start.length < text.length / 2) readRows(withTabs(start), '\t', options);
+  return readRows(withTabs(text), '\t', options);
+}
+
+/** CSV, TSV, copied cells, or a table or matrix as programs print them, as a sheet. Throws `InputError`. */
+export function readDelimited(text: string, options: TableOptions = {}): Sheet {
+  refuseRankings(text);
+  const matrix = options.separator ? null : readMatrix(text);
+  if (matrix) {
+    const read = readRows(matrix.text, '\t', { ...matrix.implied, ...options });
+    return { name: '', ...read, delimiter: ' ', implied: matrix.implied, notes: [matrix.note] };
+  }
   // Excel takes a first line of sep=; as an instruction, and does not count it as a row.
   const declared = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)/i.exec(text);
-  const body = declared ? text.slice(declared[0].length) : text;
-  const delimiter = declared?.[1] ?? findDelimiter(body);
-  const rows = splitLines(body, delimiter, 'drop')
-    .map((line) => ({
-      number: line.number,
-      width: line.width,
-      cells: withoutEmptyEnd(readCells(line, delimiter)),
-    }))
-    .filter(({ cells }) => cells.length > 0);
-  return { name: '', rows, delimiter, notes: [] };
+  const body = (declared ? text.slice(declared[0].length) : text)
+    .replace(RULE_LINES, (line) => (RULE.test(line) ? '' : line))
+    .replaceAll('│', '|');
+  const given = options.separator ? SEPARATORS[options.separator] : declared?.[1];
+  const found = given ?? findDelimiter(body);
+  const single = found === ' ' && !given && areSingleNumbers(body);
+  const delimiter = single === true ? '\t' : found;
+  return {
+    name: '',
+    delimiter,
+    doubt: typeof single === 'object' ? single : undefined,
+    ...(delimiter === ' ' ? readSpaced(body, options) : readRows(body, delimiter, options)),
+    notes: single === true ? ['Each row is read as one number, with spaces between its thousands.'] : [],
+  };
 }
 
 /**

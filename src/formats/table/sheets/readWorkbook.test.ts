@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { read, weightsOf } from '../fixtures/read';
+import { strToU8, Zip, ZipPassThrough } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { brief, read, weightsOf } from '../fixtures/read';
 import { rowsXml, workbook, workbookParts, zipParts } from '../fixtures/workbook';
 
 const withCell = (cell) => [['name', 'Bread', 'R&D'], [], ['A', 1.234, cell]];
@@ -90,4 +91,105 @@ test('a changed digit and a cut-off end are found', async () => {
   await expect(read(bytes.slice(0, -100))).rejects.toThrow(/cut off or damaged/);
   bytes[Buffer.from(bytes).indexOf('1.234')] = '7'.charCodeAt(0);
   await expect(read(bytes)).rejects.toThrow(/cut off or damaged/);
+});
+
+test('merged values are filled in, and merged titles and group headings are not', async () => {
+  const parts = workbookParts({
+    Data: [
+      ['Our market'],
+      ['name', 'Goods', null, 'wealth'],
+      [null, 'Tea', 'Cake'],
+      ['A', 3, 1, 12],
+      ['B', 2, null, null],
+    ],
+  });
+  const merges = ['A1:D1', 'A2:A3', 'B2:C2', 'D2:D3', 'D4:D5', 'B5:C5', 'Z9:XFD1048576'].map(
+    (ref) => `<mergeCell ref="${ref}"/>`,
+  );
+  const path = 'xl/worksheets/sheet1.xml';
+  parts[path] = parts[path].replace(
+    '</sheetData>',
+    `</sheetData><mergeCells>${merges.join('')}</mergeCells>`,
+  );
+  expect(brief(await read(zipParts(parts)))).toBe('Tea Cake | A$12:3,1 B$12:2,2');
+});
+
+test('times of day as headings stay apart', async () => {
+  const at = (days) => ({ raw: `s="1"><v>${days}</v>` });
+  const { market } = await read(
+    workbook({
+      Data: [
+        ['name', at(0.375), at(0.4375), at(46027.5)],
+        ['A', 1, 2, 3],
+      ],
+    }),
+  );
+  expect(market.goods).toEqual(['09:00', '10:30', '2026-01-05 12:00']);
+});
+
+test('a workbook inside a workbook is not read in its place', async () => {
+  const chunks = [];
+  const zip = new Zip((_, chunk) => chunks.push(chunk));
+  const parts = Object.entries(workbookParts({ Data: [[3, 1]] })).map(([path, xml]) => [path, strToU8(xml)]);
+  for (const [path, bytes] of [...parts, ['xl/embeddings/other.xlsx', workbook({ Data: [[9, 9]] })]]) {
+    const entry = new ZipPassThrough(path);
+    zip.add(entry);
+    entry.push(bytes, true);
+  }
+  zip.end();
+  expect(weightsOf(await read(Buffer.concat(chunks)))).toEqual([[3, 1]]);
+});
+
+test('a workbook just past a limit is refused, and one at it is read', async () => {
+  const rows = (count) =>
+    workbook({
+      Data: [['name', 'a', 'b', 'c'], ...Array.from({ length: count }, (_, k) => [`P${k}`, 1, 2, 5])],
+    });
+  expect(brief(await read(rows(10_001)))).toMatch(/10,001 consumers; the limit is 10,000/);
+  expect((await read(rows(10_000))).market.consumers).toHaveLength(10_000);
+});
+
+describe('.ods', () => {
+  const words = (text, more = '') =>
+    `<table:table-cell office:value-type="string" ${more}><text:p>${text}</text:p></table:table-cell>`;
+  const number = (value, more = '') =>
+    `<table:table-cell office:value-type="float" office:value="${value}" ${more}><text:p>rounded</text:p></table:table-cell>`;
+  const row = (cells, more = '') =>
+    `<table:table-row ${more}>${cells.join('')}<table:table-cell table:number-columns-repeated="16000"/></table:table-row>`;
+  const ods = (...rows) =>
+    zipParts({
+      'content.xml': `<office:spreadsheet><table:table table:name="Data">${rows.join('')}</table:table></office:spreadsheet>`,
+    });
+
+  test('repeats, spans, comments and entities are read', async () => {
+    const file = ods(
+      row([
+        words('name'),
+        words('wealth'),
+        words('R&amp;D'),
+        words('Red<text:s/>wine').replace(
+          '<text:p>',
+          '<office:annotation><text:p>Note</text:p></office:annotation><text:p>',
+        ),
+      ]),
+      row([
+        words('A'),
+        number(12, 'table:number-rows-spanned="2"'),
+        number(1.25, 'table:number-columns-repeated="2"'),
+      ]),
+      row([words('B'), '<table:covered-table-cell/>', '<table:table-cell/>', number(2)]),
+      row([], 'table:number-rows-repeated="1048000"'),
+    );
+    expect(brief(await read(file))).toBe('R&D Red wine | A$12:1.25,1.25 B$12:0,2');
+  });
+
+  test('an error is no 0, and a cell that is repeated past the limits is refused', async () => {
+    const error = words('#DIV/0!', 'calcext:value-type="error"');
+    expect(brief(await read(ods(row([number(1), number(2)]), row([number(1), error]))))).toMatch(
+      /Row 2, column B.*spreadsheet’s error/,
+    );
+    expect(brief(await read(ods(row([number(1)], 'table:number-rows-repeated="999999999"'))))).toMatch(
+      /limit is 10,000/,
+    );
+  });
 });

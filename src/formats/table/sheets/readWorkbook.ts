@@ -3,8 +3,12 @@ import readExcelFile from 'read-excel-file/universal';
 import { LIMITS } from '../../../engine/market/limits';
 import { InputError } from '../../../engine/market/problem';
 import { refuseIfTooLarge } from '../../text/decodeText';
-import { problemAt, tidyText, withoutEmptyEnd, type Cell, type Sheet } from './sheet';
-import { attribute, checkSheetXml, refusedSheet, type CheckedSheet } from './sheetXml';
+import { sizeProblemOf } from '../oversize';
+import type { TableOptions } from '../reading';
+import { fillMerged } from './merged';
+import { readOds } from './readOds';
+import { dateText, problemAt, tidyText, withoutEmptyEnd, type Cell, type Sheet } from './sheet';
+import { attribute, checkSheetXml, edgesOf, mergesOf, refusedSheet, type CheckedSheet } from './sheetXml';
 import { damagedWorkbook, unzipXml } from './unzip';
 
 const [WORKBOOK, RELATIONS] = ['xl/workbook.xml', 'xl/_rels/workbook.xml.rels'];
@@ -39,17 +43,17 @@ function visibleSheets(workbook: string, relations: string): { position: number;
 /** A date or a truth value becomes text, which is right in a heading and refused as a weight. */
 function toCell(value: unknown): Cell {
   if (typeof value === 'number') return value;
-  if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? '#NUM!' : value.toISOString().slice(0, 10);
+  if (value instanceof Date) return dateText(value);
   return typeof value === 'boolean' ? String(value).toUpperCase() : tidyText(String(value ?? ''));
 }
 
-async function loadSheets(bytes: Uint8Array): Promise<Sheet[]> {
+async function loadSheets(bytes: Uint8Array, options: TableOptions): Promise<Sheet[]> {
   const parts = unzipXml(bytes);
+  if (parts.has('content.xml') && !parts.has(WORKBOOK)) return readOds(parts.get('content.xml') ?? '');
   const [workbook, relations] = [parts.get(WORKBOOK), parts.get(RELATIONS)];
   if (!workbook || !relations) {
     throw new InputError(
-      'The file is a zip archive or a document, and not an .xlsx workbook. Unpack it, or save the table as .xlsx or as CSV.',
+      'The file is a zip archive or a document, and not an .xlsx workbook or an .ods one. Unpack it, or save the table as .xlsx or as CSV.',
     );
   }
   const visible = visibleSheets(workbook, relations);
@@ -57,11 +61,40 @@ async function loadSheets(bytes: Uint8Array): Promise<Sheet[]> {
     throw new InputError('The workbook shows no sheet of cells. Unhide one, or add one.');
   if (new Set(visible.map(({ path }) => path)).size < visible.length) throw damagedWorkbook();
 
+  const whole = visible.map(({ path }) => parts.get(path) ?? '');
+  if (whole.includes('')) throw damagedWorkbook();
+  const edges = whole.map(edgesOf);
+  const samples = edges.some(Boolean)
+    ? await parse(
+        parts,
+        visible,
+        edges.map((edge) => edge?.xml ?? ''),
+      )
+    : [];
+  const doubts = edges.map((edge, at) => edge && sizeProblemOf(samples[at].rows, edge.between, options));
+  const sheets = await parse(
+    parts,
+    visible,
+    whole.map((xml, at) => (doubts[at] ? '' : xml)),
+  );
+  return sheets.map((sheet, at) => {
+    const doubt = doubts[at];
+    return doubt
+      ? { ...samples[at], doubt, isPartial: true }
+      : { ...sheet, notes: [...sheet.notes, ...fillMerged(sheet.rows, mergesOf(whole[at]))] };
+  });
+}
+
+/** Reads the sheets with these contents in place of their own.  */
+async function parse(
+  original: Map<string, string>,
+  visible: ReturnType<typeof visibleSheets>,
+  contents: string[],
+): Promise<Sheet[]> {
+  const parts = new Map(original);
   let cells = 0;
-  const checked = visible.map(({ path }): CheckedSheet => {
-    const xml = parts.get(path);
-    if (xml === undefined) throw damagedWorkbook();
-    let sheet = checkSheetXml(xml);
+  const checked = visible.map(({ path }, at): CheckedSheet => {
+    let sheet = checkSheetXml(contents[at]);
     if ((cells += sheet.width * sheet.rowNumbers.length) > MOST_CELLS) {
       const cause = 'The sheets together have more than the limit of 4,000,000 cells. Save this one as CSV.';
       sheet = refusedSheet(problemAt({}, cause));
@@ -89,10 +122,10 @@ async function loadSheets(bytes: Uint8Array): Promise<Sheet[]> {
   });
 }
 
-/** The visible sheets of an .xlsx file. Throws `InputError`. */
-export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
+/** The visible sheets of an .xlsx or .ods file. Throws `InputError`. */
+export async function readWorkbook(bytes: Uint8Array, options: TableOptions = {}): Promise<Sheet[]> {
   try {
-    return await loadSheets(bytes);
+    return await loadSheets(bytes, options);
   } catch (error) {
     // The zip and XML libraries report damage with errors of many kinds.
     throw error instanceof InputError ? error : damagedWorkbook();

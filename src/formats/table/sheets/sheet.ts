@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../engine/market/limits';
 import { formatCount } from '../../text/numberText';
-import type { Choice, TableProblem } from '../reading';
+import type { Choice, TableOptions, TableProblem } from '../reading';
 
 /** Text has no spaces around it, and '' is an empty cell. Only a workbook has cells that are numbers. */
 export type Cell = string | number;
@@ -22,6 +22,12 @@ export interface Sheet {
   delimiter?: string;
   /** Set, with no rows, for a workbook's sheet that is too large to load. */
   problem?: TableProblem;
+  /** What stands in the way of these rows: a doubt about how a text was split, or the table's size. */
+  doubt?: TableProblem;
+  /** Set where only the first and last rows were read, since the table is too large with the options given. */
+  isPartial?: boolean;
+  /** What the kind of text settles, such as that a matrix from a program has no header. */
+  implied?: TableOptions;
   notes: string[];
 }
 
@@ -41,6 +47,12 @@ export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + ((column - 1) % 26));
   return column > 26 ? columnLetters(Math.floor((column - 1) / 26)) + last : last;
 }
+
+export const columnNumber = (letters: string): number => {
+  let column = 0;
+  for (let at = 0; letters.charCodeAt(at) >= 65; at++) column = 26 * column + letters.charCodeAt(at) - 64;
+  return column;
+};
 
 export interface Place {
   row?: number;
@@ -63,12 +75,25 @@ export function problemAt(place: Place, cause: string, choices: Choice[] = [], a
 const SPARE_LINES = 50;
 
 /** Names the limit that a table of this size breaks whichever way round it is read, if any. */
-export function extentProblem(rows: number, columns: number): string | null {
+export function extentProblem(rows: number, columns: number, isLong = false): string | null {
   const [down, across] = [rows - SPARE_LINES, columns - SPARE_LINES].map((count) => Math.max(count, 1));
   const past = (what: string, limit: number, counted: string): string =>
     `The table has too many ${what}; the limit is ${formatCount(limit)} ${counted}. Remove or merge some.`;
+  if (isLong) return down > LIMITS.pairs ? past('rows', LIMITS.pairs, 'consumer-good pairs') : null;
   if (down > LIMITS.consumers) return past('rows', LIMITS.consumers, 'consumers');
   if (across > LIMITS.consumers) return past('columns', LIMITS.goods, 'goods');
   if (down * across > LIMITS.pairs) return past('cells', LIMITS.pairs, 'consumer-good pairs');
   return null;
+}
+
+/** A workbook's date, time of day, or both. Spreadsheets keep a bare time as a day of 1899 or 1904. */
+export function dateText(date: Date): string {
+  if (Number.isNaN(date.getTime())) return '#NUM!';
+  const [day, time] = new Date(Math.round(date.getTime() / 1000) * 1000)
+    .toISOString()
+    .slice(0, 19)
+    .split('T');
+  const clock = time.replace(/:00$/, '');
+  if (day < '1900-01-01' || day === '1904-01-01') return clock;
+  return time === '00:00:00' ? day : `${day} ${clock}`;
 }

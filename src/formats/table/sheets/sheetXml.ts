@@ -1,6 +1,8 @@
 import { UNCALCULATED } from '../cellReader';
+import { EDGE_ROWS } from '../oversize';
 import type { TableProblem } from '../reading';
-import { columnLetters, extentProblem, problemAt } from './sheet';
+import type { Merge } from './merged';
+import { columnLetters, columnNumber, extentProblem, problemAt } from './sheet';
 import { damagedWorkbook } from './unzip';
 
 const attributePattern = (name: string): RegExp => new RegExp(`\\s(?:\\w+:)?${name}\\s*=\\s*["']([^"']*)`);
@@ -13,12 +15,6 @@ const [ADDRESS, TYPE, STYLE, HIDDEN] = ['r', 't', 's', 'hidden'].map(attributePa
 const VALUE = /<(?:\w+:)?(?:v|t)(?:\s(?:[^<>]*[^<>/])?)?>[^<]/;
 const FORMULA = /<(?:\w+:)?f[\s>/]/;
 const SAVED_RESULT = /<(?:\w+:)?v[\s>/]/;
-
-function columnNumber(address: string): number {
-  let column = 0;
-  for (let at = 0; address.charCodeAt(at) >= 65; at++) column = 26 * column + address.charCodeAt(at) - 64;
-  return column;
-}
 
 /** The cell's attributes and content as the library should see them; null for an empty cell. */
 function visibleCell(tag: string, content: string): string | null {
@@ -93,4 +89,27 @@ export function checkSheetXml(xml: string): CheckedSheet {
     pieces.push(`<c r="${columnLetters(column)}${rowNumbers.length}"${cell}</c>`);
   }
   return { xml: wrapped(pieces.join('') + (width > 0 ? '</row>' : '')), rowNumbers, width, hasHidden };
+}
+
+export function mergesOf(xml: string): Merge[] {
+  const listed = xml.slice(xml.lastIndexOf('sheetData>'));
+  return [...listed.matchAll(/<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d+):([A-Z]{1,3})(\d+)/g)].map(
+    ([, left, top, right, bottom]) => ({
+      top: Number(top),
+      left: columnNumber(left),
+      bottom: Number(bottom),
+      right: columnNumber(right),
+    }),
+  );
+}
+
+/** A large sheet's first and last rows with values, and how many lie between. Null for a small one. */
+export function edgesOf(xml: string): { xml: string; between: number } | null {
+  const rows =
+    xml.length < 1e6 ? [] : xml.split('</row>').filter((row) => row.includes('<v>') || row.includes('<t>'));
+  if (rows.length <= 2 * EDGE_ROWS) return null;
+  return {
+    xml: [...rows.slice(0, EDGE_ROWS), ...rows.slice(-EDGE_ROWS), ''].join('</row>'),
+    between: rows.length - 2 * EDGE_ROWS,
+  };
 }

@@ -1,22 +1,57 @@
-import { Unzip, UnzipInflate, ZipPassThrough } from 'fflate';
+import { Inflate, ZipPassThrough } from 'fflate';
 import { InputError } from '../../../engine/market/problem';
 import { refuseIfTooLarge } from '../../text/decodeText';
 
-/** Deflate expands at most 1,032 times, so one chunk unpacks to about 4 MB at most. */
-const CHUNK = 4096;
+/** Deflate expands at most 1,032 times, so one chunk unpacks to about 17 MB at most. */
+const CHUNK = 16_384;
 const MOST_PARTS = 2000;
+const [DIRECTORY_END, ENTRY, LOCAL_ENTRY] = [0x504b0506, 0x504b0102, 0x504b0304];
+/** Stands for a size or place that Zip64 gives elsewhere. */
+const ELSEWHERE = 0xffffffff;
 
 export const damagedWorkbook = (): InputError =>
   new InputError('The workbook is cut off or damaged. Save it again as .xlsx or as CSV.');
 
-/** The checksums in the zip's directory, which is at its end. */
-function listedChecksums(bytes: Uint8Array): Set<number> {
+interface Entry {
+  name: string;
+  checksum: number;
+  size: number;
+  isDeflated: boolean;
+  packed: Uint8Array;
+}
+
+/**
+ * The entries in the directory at the zip's end. fflate's streaming reader looks for headers in the data instead, and
+ * so takes the parts of a zip inside for the workbook's own; its other reader trusts the declared sizes.
+ */
+function entriesOf(bytes: Uint8Array): Entry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const checksums = new Set<number>();
-  for (let at = bytes.length - 46; at >= 0 && checksums.size <= MOST_PARTS; at--) {
-    if (bytes[at] === 0x50 && view.getUint32(at) === 0x504b0102) checksums.add(view.getInt32(at + 16, true));
+  const [short, long] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
+  let end = bytes.length - 22;
+  while (view.getUint32(end) !== DIRECTORY_END) end--;
+  let at = long(end + 16) === ELSEWHERE ? long(long(end - 12) + 48) : long(end + 16);
+  const entries: Entry[] = [];
+  for (; view.getUint32(at) === ENTRY; at += 46 + short(at + 28) + short(at + 30) + short(at + 32)) {
+    let extra = at + 46 + short(at + 28);
+    const name = new TextDecoder().decode(bytes.subarray(at + 46, extra)).replaceAll('\\', '/');
+    const declared = [long(at + 24), long(at + 20), long(at + 42)];
+    if (declared.includes(ELSEWHERE)) while (short(extra) !== 1) extra += 4 + short(extra + 2);
+    let wide = extra - 4;
+    const [size, length, local] = declared.map((value) => (value === ELSEWHERE ? long((wide += 8)) : value));
+    if (view.getUint32(local) !== LOCAL_ENTRY) throw damagedWorkbook();
+    const start = local + 30 + short(local + 26) + short(local + 28);
+    const entry = {
+      name,
+      size,
+      checksum: long(at + 16) | 0,
+      isDeflated: short(at + 10) !== 0,
+      packed: bytes.subarray(start, start + length),
+    };
+    if (entries.push(entry) > MOST_PARTS)
+      throw new InputError('The workbook has more than the limit of 2,000 parts. Save the one sheet as CSV.');
   }
-  return checksums;
+  if (entries.length === 0) throw damagedWorkbook();
+  return entries;
 }
 
 /** fflate checks no checksums when it reads, but computes them when it writes. */
@@ -30,29 +65,23 @@ function checksumOf(chunks: Uint8Array[]): number {
 
 /** The text of each XML part. What comes out is counted as it comes, since the sizes that a zip declares can lie. */
 export function unzipXml(bytes: Uint8Array): Map<string, string> {
-  const parts = new Map<string, Uint8Array[]>();
-  let [size, count] = [0, 0];
-  const unzip = new Unzip((file) => {
-    if (++count > MOST_PARTS)
-      throw new InputError('The workbook has more than the limit of 2,000 parts. Save the one sheet as CSV.');
-    const chunks: Uint8Array[] = [];
-    const isXml = /\.(xml|rels)$/i.test(file.name);
-    if (isXml) parts.set(file.name.replaceAll('\\', '/'), chunks);
-    file.ondata = (error, chunk) => {
-      if (error) throw error;
-      refuseIfTooLarge((size += chunk.length), 'Unpacked, the workbook');
-      if (isXml) chunks.push(chunk.slice());
-    };
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += CHUNK)
-    unzip.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
-
-  const checksums = listedChecksums(bytes);
+  const entries = entriesOf(bytes).filter(({ name }) => /\.(xml|rels)$/i.test(name));
+  const refuse = (size: number): void => refuseIfTooLarge(size, 'Unpacked, the workbook');
+  refuse(entries.reduce((total, { size }) => total + size, 0));
+  let size = 0;
   return new Map(
-    [...parts].map(([name, chunks]) => {
-      if (!checksums.has(checksumOf(chunks))) throw damagedWorkbook();
+    entries.map(({ name, checksum, isDeflated, packed }) => {
+      const chunks: Uint8Array[] = [];
+      const take = (chunk: Uint8Array): void => {
+        refuse((size += chunk.length));
+        chunks.push(chunk);
+      };
+      const inflate = new Inflate(take);
+      if (!isDeflated) take(packed);
+      else
+        for (let at = 0; at < packed.length; at += CHUNK)
+          inflate.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
+      if (checksumOf(chunks) !== checksum) throw damagedWorkbook();
       const decoder = new TextDecoder();
       return [name, chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('')];
     }),

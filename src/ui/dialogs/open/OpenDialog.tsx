@@ -1,28 +1,30 @@
 import { Box, Button, LinearProgress, TextField } from '@mui/material';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { InputError } from '../../engine/market/problem';
-import type { TableOptions, TableReading } from '../../formats/table/reading';
-import { messageOf, notify } from '../../state/notices';
-import { openImport, openLesson } from '../../state/open';
-import type { Arrival } from '../../state/reader/reader';
-import { ReaderWorker } from '../../state/reader/readerWorker';
-import { Aside } from '../common/containers/Card';
-import { Modal } from '../common/containers/Modal';
-import { Failure } from '../common/loading/Failure';
-import { WRAPPING_ROW } from '../common/styles';
-import { findLesson } from '../lessons/catalogue';
-import { closeDialog, openDialog, useDialog } from '../shell/dialogs';
+import { InputError } from '../../../engine/market/problem';
+import { withOptions, type TableOptions } from '../../../formats/table/reading';
+import { messageOf } from '../../../state/notices';
+import { openImport, openLesson } from '../../../state/open';
+import type { Arrival } from '../../../state/reader/reader';
+import { ReaderWorker } from '../../../state/reader/readerWorker';
+import { attempt } from '../../common/attempt';
+import { Aside } from '../../common/containers/Card';
+import { Modal } from '../../common/containers/Modal';
+import { Failure } from '../../common/loading/Failure';
+import { WRAPPING_ROW } from '../../common/styles';
+import { findLesson } from '../../lessons/catalogue';
+import { closeDialog, openDialog, useDialog } from '../../shell/dialogs';
+import { NamesPreview } from './NamesPreview';
 import { TablePreview } from './TablePreview';
 
 /** What has come of one file or paste. */
 interface Outcome {
   source: File | string;
-  reading?: TableReading;
+  arrival?: Arrival;
   options?: TableOptions;
   failure?: string;
 }
 
-/** Markets and lessons need no preview: they say what they are, and Undo takes them back. */
+/** Markets and lessons need no preview, unless their encoding is a guess: they say what they are, and Undo takes them back. */
 async function openAtOnce(arrival: Exclude<Arrival, { kind: 'table' }>): Promise<void> {
   if (arrival.kind === 'scene') openImport(arrival.scene);
   else if (typeof arrival.lesson !== 'string') openLesson(arrival.lesson);
@@ -32,7 +34,7 @@ async function openAtOnce(arrival: Exclude<Arrival, { kind: 'table' }>): Promise
       throw new InputError('The link names a lesson that this app does not have. Choose one under Lessons.');
     openLesson(lesson, arrival.lesson);
   }
-  for (const note of arrival.notes) notify('warning', note);
+
   closeDialog();
 }
 
@@ -50,7 +52,7 @@ export default function OpenDialog(): ReactNode {
     worker
       .open(source)
       .then((arrival) =>
-        arrival.kind === 'table' ? setLatest({ source, reading: arrival.reading }) : openAtOnce(arrival),
+        arrival.kind === 'table' || arrival.encoding ? setLatest({ source, arrival }) : openAtOnce(arrival),
       )
       .catch((error: unknown) => setLatest({ source, failure: messageOf(error) }));
     return () => worker.close();
@@ -59,36 +61,57 @@ export default function OpenDialog(): ReactNode {
   const outcome = latest?.source === source ? latest : null;
   const reread = async (change: TableOptions): Promise<void> => {
     if (!outcome) return;
-    const options = { ...outcome.options, ...change };
+    const options = withOptions(outcome.options ?? {}, change);
     setRereading(true);
     setLatest({ ...outcome, options });
     try {
-      setLatest({ ...outcome, options, reading: await reader.current?.reread(options) });
+      setLatest({ source: outcome.source, options, arrival: await reader.current?.reread(options) });
     } catch (error) {
-      setLatest({ source: outcome.source, failure: messageOf(error) });
+      // The last reading stays, so that another option can be tried.
+      setLatest({ ...outcome, failure: messageOf(error) });
     }
     setRereading(false);
   };
-  const market = outcome?.reading?.market;
+  const arrival = outcome?.arrival;
+  const market = arrival?.kind === 'table' ? arrival.reading.market : null;
   const accept = (): void => {
+    if (arrival && arrival.kind !== 'table') return void attempt(() => openAtOnce(arrival));
     if (!market) return;
     const title = typeof source === 'object' ? source.name.replace(/\.\w+$/, '') : 'Pasted table';
     openImport({ market: { ...market, title: market.title ?? title } });
     closeDialog();
   };
 
-  if (outcome?.reading) {
+  if (arrival) {
     const actions = (
       <>
         <Button onClick={() => openDialog('open')}>Choose another</Button>
-        <Button variant="contained" disabled={!market || rereading} onClick={accept}>
-          Use this market
+        <Button
+          variant="contained"
+          disabled={(arrival.kind === 'table' && !market) || rereading}
+          onClick={accept}
+        >
+          Use this {arrival.kind === 'lesson' ? 'lesson' : 'market'}
         </Button>
       </>
     );
     return (
-      <Modal title="Check the table" width="md" onClose={closeDialog} actions={actions}>
-        <TablePreview reading={outcome.reading} onOptions={(change) => void reread(change)} />
+      <Modal
+        title={arrival.kind === 'table' ? 'Check the table' : 'Check the names'}
+        width={arrival.kind === 'table' ? 'md' : undefined}
+        onClose={closeDialog}
+        actions={actions}
+      >
+        {outcome.failure && <Failure message={outcome.failure} />}
+        {arrival.kind === 'table' ? (
+          <TablePreview
+            reading={arrival.reading}
+            encoding={arrival.encoding}
+            onOptions={(change) => void reread(change)}
+          />
+        ) : (
+          <NamesPreview arrival={arrival} onOptions={(change) => void reread(change)} />
+        )}
       </Modal>
     );
   }
@@ -100,7 +123,7 @@ export default function OpenDialog(): ReactNode {
         <Button variant="contained" onClick={() => chooser.current?.click()}>
           Choose a file
         </Button>
-        <Aside>A market, a lesson, CSV, TSV or xlsx. Or drop it anywhere.</Aside>
+        <Aside>A market, a lesson, CSV, TSV, xlsx or ods. Or drop it anywhere.</Aside>
         <input
           ref={chooser}
           type="file"

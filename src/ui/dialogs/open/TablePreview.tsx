@@ -1,12 +1,13 @@
 import { Alert, Box, Button, Table, TableContainer } from '@mui/material';
 import type { ReactNode } from 'react';
-import { rounded } from '../../engine/numerics/text';
-import type { Role, TableOptions, TableReading } from '../../formats/table/reading';
-import { Aside } from '../common/containers/Card';
-import { Choice } from '../common/controls/Choice';
-import { TABLE_STYLE } from '../common/containers/DataTable';
-import { WRAPPING_ROW } from '../common/styles';
-import { counted, shortened } from '../common/words';
+import { rounded } from '../../../engine/numerics/text';
+import type { PreviewLine, Role } from '../../../formats/table/reading';
+import { Aside } from '../../common/containers/Card';
+
+import { TABLE_STYLE } from '../../common/containers/DataTable';
+import { WRAPPING_ROW } from '../../common/styles';
+import { counted, shortened } from '../../common/words';
+import { Options, Ratings, type ControlProps } from './TableControls';
 
 const ROLES: Record<Role, string> = {
   header: 'headings',
@@ -14,68 +15,39 @@ const ROLES: Record<Role, string> = {
   consumer: 'consumer',
   good: 'good',
   wealth: 'wealth',
-  utility: 'utility',
+  utility: 'utility family',
   rho: 'ρ',
-  extra: 'parameter',
+  extra: 'parameters',
   supply: 'supply',
-  skipped: 'skipped',
+  item: 'names of goods',
+  value: 'weights',
+  ignore: 'left out',
 };
 
-function Options({ reading: { options, sheets }, onOptions }: Props): ReactNode {
-  const flag = (key: 'header' | 'names', label: string, yes: string): ReactNode => (
-    <Choice
-      label={label}
-      value={options[key] ? 'yes' : 'no'}
-      options={[
-        ['yes', yes],
-        ['no', 'Data'],
-      ]}
-      onChange={(chosen) => onOptions({ [key]: chosen === 'yes' })}
-    />
-  );
+function RoleChoice({
+  line: { label, role, offered },
+  what,
+  onOptions,
+}: { line: PreviewLine; what: 'row' | 'column' } & Pick<ControlProps, 'onOptions'>): ReactNode {
   return (
-    <Box sx={{ ...WRAPPING_ROW, gap: '12px 8px', '> *': { flex: '1 1 8.5rem' } }}>
-      {sheets.length > 1 && (
-        <Choice
-          label="Sheet"
-          value={options.sheet}
-          options={sheets.map((name) => [name, shortened(name)])}
-          onChange={(sheet) => onOptions({ sheet })}
-        />
-      )}
-      <Choice
-        label="Consumers are"
-        value={options.consumers}
-        options={[
-          ['rows', 'Rows'],
-          ['columns', 'Columns'],
-        ]}
-        onChange={(consumers) => onOptions({ consumers })}
-      />
-      {flag('header', 'First row holds', 'Headings')}
-      {flag('names', 'First column holds', 'Names')}
-      <Choice
-        label="Decimal mark"
-        value={options.decimal}
-        options={[
-          ['point', 'Point: 1,234.5'],
-          ['comma', 'Comma: 1.234,5'],
-        ]}
-        onChange={(decimal) => onOptions({ decimal })}
-      />
-    </Box>
+    <select
+      aria-label={`Role of ${what} ${label}`}
+      value={role}
+      onChange={({ target }) => onOptions({ roles: { [label]: target.value as Role } })}
+    >
+      {[...new Set([...offered, role])].map((option) => (
+        <option key={option} value={option}>
+          {ROLES[option]}
+        </option>
+      ))}
+    </select>
   );
-}
-
-interface Props {
-  reading: TableReading;
-  onOptions: (change: TableOptions) => void;
 }
 
 /** How a table was read, with the means to correct it. */
-export function TablePreview({ reading, onOptions }: Props): ReactNode {
-  const { preview, market, problem, defaults, notes } = reading;
-  const remarks = [...defaults, ...notes];
+export function TablePreview({ reading, encoding, onOptions }: ControlProps): ReactNode {
+  const { preview, market, problem, summary, defaults, notes } = reading;
+  const remarks = [...(summary ? [summary] : []), ...defaults, ...notes];
   const isBad = (row: number, column: number): boolean =>
     problem !== null &&
     (problem.row ?? problem.column) !== undefined &&
@@ -104,7 +76,8 @@ export function TablePreview({ reading, onOptions }: Props): ReactNode {
           ))}
         </Box>
       </Alert>
-      <Options reading={reading} onOptions={onOptions} />
+      <Ratings reading={reading} onOptions={onOptions} />
+      <Options reading={reading} encoding={encoding} onOptions={onOptions} />
       {remarks.length > 0 && (
         <Box
           component="ul"
@@ -122,7 +95,16 @@ export function TablePreview({ reading, onOptions }: Props): ReactNode {
             aria-label="Preview"
             sx={{
               ...TABLE_STYLE,
-              'th small': { display: 'block', fontWeight: 400, color: 'text.secondary' },
+              select: {
+                font: 'inherit',
+                fontWeight: 400,
+                minHeight: 26,
+                color: 'text.primary',
+                bgcolor: 'background.paper',
+                border: 1,
+                borderColor: 'divider',
+                borderRadius: 0.5,
+              },
               '.bad': { color: 'error.main', boxShadow: 'inset 0 0 0 2px' },
               '.skipped': { color: 'text.secondary', textDecoration: 'line-through' },
             }}
@@ -130,9 +112,9 @@ export function TablePreview({ reading, onOptions }: Props): ReactNode {
             <thead>
               <tr>
                 <th scope="col">Row</th>
-                {preview.columns.map(({ label, role }) => (
-                  <th key={label} scope="col">
-                    {label} <small>{ROLES[role]}</small>
+                {preview.columns.map((column) => (
+                  <th key={column.label} scope="col" style={{ whiteSpace: 'nowrap' }}>
+                    {column.label} <RoleChoice line={column} what="column" onOptions={onOptions} />
                   </th>
                 ))}
               </tr>
@@ -141,7 +123,7 @@ export function TablePreview({ reading, onOptions }: Props): ReactNode {
               {preview.rows.map((row, down) => (
                 <tr key={row.label}>
                   <th scope="row" style={{ whiteSpace: 'nowrap' }}>
-                    <b>{row.label}</b> {ROLES[row.role]}
+                    <b>{row.label}</b> <RoleChoice line={row} what="row" onOptions={onOptions} />
                   </th>
                   {preview.columns.map((column, across) => {
                     const { text, value } = preview.cells[down][across];
@@ -153,7 +135,7 @@ export function TablePreview({ reading, onOptions }: Props): ReactNode {
                         className={
                           isBad(row.number, column.number)
                             ? 'bad'
-                            : [row.role, column.role].includes('skipped')
+                            : [row.role, column.role].includes('ignore')
                               ? 'skipped'
                               : undefined
                         }
@@ -171,7 +153,8 @@ export function TablePreview({ reading, onOptions }: Props): ReactNode {
       {preview.rows.length > 0 && (
         <Aside>
           Showing {preview.rows.length} of {counted(preview.rowCount, 'row')} and {preview.columns.length} of{' '}
-          {counted(preview.columnCount, 'column')}. An arrow shows the number that a cell was read as.
+          {counted(preview.columnCount, 'column')}. Change a role with its menu. An arrow shows the number
+          that a cell was read as.
         </Aside>
       )}
     </>

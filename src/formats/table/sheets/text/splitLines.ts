@@ -1,5 +1,5 @@
-import { TableError } from '../reading';
-import { extentProblem, problemAt } from './sheet';
+import { TableError } from '../../reading';
+import { extentProblem, problemAt } from '../sheet';
 
 export interface Line {
   /** Counted from 1; a quoted line break does not start a new one. */
@@ -15,11 +15,6 @@ function refuse(row: number, column: number, cause: string): never {
   throw new TableError(problemAt({ row, column }, cause));
 }
 
-function checkSize(rows: number, columns: number): void {
-  const tooLarge = extentProblem(rows, columns);
-  if (tooLarge) throw new TableError(problemAt({}, tooLarge));
-}
-
 function closingQuote(text: string, opening: number): number {
   for (let at = opening + 1; at < text.length; at++) {
     if (text.charCodeAt(at) === QUOTE && text.charCodeAt(++at) !== QUOTE) return at - 1;
@@ -31,7 +26,17 @@ function closingQuote(text: string, opening: number): number {
  * Splits a text into its rows. This pass stores no cells, so that a text past the limits, or with a million
  * empty rows, costs little. It also drops the spaces around quoted cells, where Papa Parse would keep the quotes.
  */
-export function splitLines(text: string, delimiter: string, emptyCells: 'keep' | 'drop'): Line[] {
+export function splitLines(
+  text: string,
+  delimiter: string,
+  emptyCells: 'keep' | 'drop',
+  isLong: (first: Line[]) => boolean = () => false,
+): Line[] {
+  let long: boolean | undefined;
+  const checkSize = (rows: number, columns: number): void => {
+    const tooLarge = extentProblem(rows, columns) && extentProblem(rows, columns, (long ??= isLong(lines)));
+    if (tooLarge) throw new TableError(problemAt({}, tooLarge));
+  };
   const separator = delimiter.charCodeAt(0);
   const lines: Line[] = [];
   let [number, column, reach, widest] = [1, 1, 0, 0];

@@ -1,0 +1,58 @@
+// Judges a large table by its first and last rows, so that one past a limit is refused before all its cells are read.
+import { sizeProblem } from '../../engine/market/limits';
+import { findShape, type Shape } from './findShape';
+import { indicesOf } from './layout';
+import type { TableOptions, TableProblem } from './reading';
+import { problemAt, type SheetRow } from './sheets/sheet';
+import { isAttribute, isSupply } from './words';
+
+export const EDGE_ROWS = 32;
+
+const shapeOf = (rows: SheetRow[], options: TableOptions): Shape | null =>
+  rows.length > 0
+    ? findShape({ name: '', rows, notes: [] }, options, {
+        defaults: [],
+        notes: [],
+        leftOut: [],
+        problems: [],
+      })
+    : null;
+
+export const isLongTable = (first: SheetRow[], options: TableOptions): boolean =>
+  shapeOf(first, options)?.isLong ?? false;
+
+/** `between` counts the rows that are not among `edges`. Null if the table fits. */
+export function sizeProblemOf(
+  edges: SheetRow[],
+  between: number,
+  options: TableOptions,
+): TableProblem | null {
+  const shape = shapeOf(edges, options);
+  if (!shape || shape.isLong) return null;
+  const { grid, lineRoles, fieldRoles } = shape.asInFile;
+  const consumers = indicesOf(lineRoles, 'consumer').length + (grid.turned ? 0 : between);
+  const goods = indicesOf(fieldRoles, 'good').length + (grid.turned ? between : 0);
+  const problem = sizeProblem(consumers, goods, 1);
+  return problem ? problemAt({}, problem) : null;
+}
+
+/** A long table is counted by its distinct names. `cellOf` reads one cell of one of its `rows` rows. */
+export function longSizeProblemOf(
+  first: SheetRow[],
+  rows: number,
+  cellOf: (row: number, column: number) => string,
+  options: TableOptions,
+): TableProblem | null {
+  const shape = shapeOf(first, options);
+  if (!shape?.isLong || !shape.layout) return null;
+  const { grid, fieldRoles, lineRoles } = shape.asInFile;
+  const start = first.findIndex(({ number }) => number === grid.lines[lineRoles.indexOf('consumer')]);
+  const [consumers, goods] = (['name', 'item'] as const).map((role) => {
+    const [column, names] = [grid.fields[fieldRoles.indexOf(role)], new Set<string>()];
+    // The last rows may be notes.
+    for (let row = start; row < rows - 3; row++) names.add(cellOf(row, column));
+    return [...names].filter((name) => name !== '' && !isSupply(name) && !isAttribute(name)).length;
+  });
+  const problem = sizeProblem(consumers, goods, 1);
+  return problem ? problemAt({}, problem) : null;
+}
