@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { forAll, formulas } from '../fixtures/arbitraries';
 import { expectNear } from '../fixtures/helpers';
 import { seededRandom } from '../numerics/random';
-import { curvatureOn, isConcave } from './concavity';
+import { curvatureOn, isConcave } from './curvature/concavity';
 import { evaluate } from './evaluate';
 import { toExpression } from './expression';
 import { judgeFormula } from './judge';
-import { parseFormula } from './parse';
+import { parseFormula } from './text/parse';
 import { steadied } from './steady';
 
 const GOODS = ['Bread', 'Wine', 'Cheese'];

@@ -3,15 +3,15 @@ import type { Fix } from '../market/problem';
 import { seededRandom } from '../numerics/random';
 import { rounded } from '../numerics/text';
 import { range } from '../numerics/vectors';
-import { curvatureOn, isConcave } from './concavity';
-import { cornersOf } from './corners';
-import { findCounterexample, type Counterexample } from './counterexample';
+import { curvatureOn, isConcave } from './curvature/concavity';
+import { cornersOf } from './curvature/corners';
+import { findCounterexample, type Counterexample } from './curvature/counterexample';
 import { valueOnBox } from './evaluate';
 import { goodsIn, toExpression, type Expression } from './expression';
-import { parseFormula } from './parse';
-import { restrictToBox } from './ranges';
-import { repairOf } from './repairs';
-import { rewritesOf } from './rewrites';
+import { parseFormula } from './text/parse';
+import { restrictToBox } from './curvature/ranges';
+import { repairOf } from './advice/repairs';
+import { rewritesOf } from './advice/rewrites';
 import { FormulaError } from './syntax';
 
 /** Whether a formula can be a utility on one consumer's box. */

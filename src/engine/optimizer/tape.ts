@@ -1,4 +1,4 @@
-import { curvatureOn } from '../formula/concavity';
+import { curvatureOn } from '../formula/curvature/concavity';
 import { raise } from '../formula/evaluate';
 import { childrenOf, goodsIn, keyOf, type Expression } from '../formula/expression';
 import { exp, ln, pow } from '../numerics/portable';

@@ -1,5 +1,5 @@
 import { judgeFormula } from '../formula/judge';
-import { parseFormula } from '../formula/parse';
+import { parseFormula } from '../formula/text/parse';
 import { syntaxTex } from '../formula/tex';
 import { InputError } from '../market/problem';
 import type { Family } from './family';

@@ -1,5 +1,5 @@
 import { current } from 'immer';
-import { respellGoods } from '../../engine/formula/renumber';
+import { respellGoods } from '../../engine/formula/text/renumber';
 import type { UtilityType } from '../../engine/market/market';
 import type { Path } from '../../engine/market/problem';
 import { FAMILIES } from '../../engine/utilities/families';

@@ -8,11 +8,11 @@ import { edit } from '../../state/market/market';
 import { Aside } from '../common/containers/Card';
 import { Disclosure } from '../common/containers/Disclosure';
 import { Choice } from '../common/controls/Choice';
-import { BiddingFields, useDraftAlgorithm } from './BiddingFields';
-import { Field } from './Field';
+import { BiddingFields, useDraftAlgorithm } from './fields/BiddingFields';
+import { Field } from './fields/Field';
 import { FIELDS, Group } from './Parts';
-import { ProblemNotes } from './ProblemNotes';
-import { TieFields } from './SettingFields';
+import { ProblemNotes } from './notes/ProblemNotes';
+import { TieFields } from './fields/SettingFields';
 import { useValue } from './useField';
 
 const PATH = ['auction'];

@@ -6,13 +6,13 @@ import { duplicateMember, removeMember } from '../../state/market/edits';
 import { useMarket } from '../../state/market/market';
 import { Aside } from '../common/containers/Card';
 import { ROW } from '../common/styles';
-import { BiddingFields } from './BiddingFields';
-import { Field, GoodFields, TEXT_SIZE } from './Field';
+import { BiddingFields } from './fields/BiddingFields';
+import { Field, GoodFields, TEXT_SIZE } from './fields/Field';
 import { Group, MemberMenu, STACK } from './Parts';
-import { ProblemNotes } from './ProblemNotes';
+import { ProblemNotes } from './notes/ProblemNotes';
 import { useColor } from './useColor';
 import { startsWith, useValue } from './useField';
-import { UtilityFields } from './UtilityFields';
+import { UtilityFields } from './fields/UtilityFields';
 import { UtilityFormula } from './UtilityFormula';
 import { WealthSlider } from './WealthSlider';
 

@@ -7,7 +7,7 @@ import { onDemand } from '../common/loading/onDemand';
 import { COLUMN } from '../common/styles';
 import { AuctionSettings } from './AuctionSettings';
 import { ConsumerCard } from './ConsumerCard';
-import { Field } from './Field';
+import { Field } from './fields/Field';
 import { GoodsSection } from './GoodsSection';
 import { Section, STACK } from './Parts';
 import { ProducersSection } from './ProducersSection';

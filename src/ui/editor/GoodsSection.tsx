@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { addGood, duplicateGood, removeGood, renameGood } from '../../state/market/edits';
 import { useMarket } from '../../state/market/market';
 import { subscript } from '../common/words';
-import { Field, TEXT_SIZE } from './Field';
+import { Field, TEXT_SIZE } from './fields/Field';
 import { MemberMenu, Section } from './Parts';
-import { ProblemNotes } from './ProblemNotes';
+import { ProblemNotes } from './notes/ProblemNotes';
 import { useColor } from './useColor';
 
 export function GoodRow({ good }: { good: number }): ReactNode {

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import type { TieRule } from '../../engine/market/market';
 import { addProducer, duplicateMember, removeMember, setValue } from '../../state/market/edits';
 import { edit, useMarket } from '../../state/market/market';
-import { Field, GoodFields, TEXT_SIZE } from './Field';
+import { Field, GoodFields, TEXT_SIZE } from './fields/Field';
 import { FIELDS, MemberMenu, Section, STACK } from './Parts';
-import { ProblemNotes } from './ProblemNotes';
-import { TieFields } from './SettingFields';
+import { ProblemNotes } from './notes/ProblemNotes';
+import { TieFields } from './fields/SettingFields';
 import { useValue } from './useField';
 
 /** The grid of a large market holds the supplies itself. */

@@ -21,7 +21,7 @@ import { counted } from '../../common/words';
 import { ConsumerCard } from '../ConsumerCard';
 import { GoodRow } from '../GoodsSection';
 import { Section } from '../Parts';
-import { ProblemNotes } from '../ProblemNotes';
+import { ProblemNotes } from '../notes/ProblemNotes';
 import { ProducerRow } from '../ProducersSection';
 import { cellText, startsWith } from '../useField';
 import { blockEdit, cellEdit, pathOf, rowsOf, type Column, type Row } from './rows';

@@ -1,13 +1,18 @@
 import type { ReactNode } from 'react';
-import { algorithmOf, ALGORITHMS, type Algorithm, type SettingName } from '../../engine/dynamics/algorithms';
-import { automaticScaling } from '../../engine/dynamics/bidding';
-import { DEFAULTS } from '../../engine/market/defaults';
-import { compileEconomy } from '../../engine/market/economy';
-import type { Path } from '../../engine/market/problem';
-import { rounded } from '../../engine/numerics/text';
-import { useMarket } from '../../state/market/market';
+import {
+  algorithmOf,
+  ALGORITHMS,
+  type Algorithm,
+  type SettingName,
+} from '../../../engine/dynamics/algorithms';
+import { automaticScaling } from '../../../engine/dynamics/bidding';
+import { DEFAULTS } from '../../../engine/market/defaults';
+import { compileEconomy } from '../../../engine/market/economy';
+import type { Path } from '../../../engine/market/problem';
+import { rounded } from '../../../engine/numerics/text';
+import { useMarket } from '../../../state/market/market';
 import { ConfidenceFields, OneOrEach } from './SettingFields';
-import { startsWith } from './useField';
+import { startsWith } from '../useField';
 
 export const useDraftAlgorithm = (): Algorithm =>
   useMarket(({ draft }) => ALGORITHMS[draft.auction?.algorithm ?? DEFAULTS.algorithm]);

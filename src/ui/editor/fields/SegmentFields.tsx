@@ -1,15 +1,15 @@
 import Close from '@mui/icons-material/Close';
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Path } from '../../engine/market/problem';
-import { without } from '../../engine/numerics/lists';
-import { cellValue, type Cell } from '../../state/market/draft';
-import { setValue } from '../../state/market/edits';
-import { edit, useMarket } from '../../state/market/market';
-import { IconAction } from '../common/controls/IconAction';
+import type { Path } from '../../../engine/market/problem';
+import { without } from '../../../engine/numerics/lists';
+import { cellValue, type Cell } from '../../../state/market/draft';
+import { setValue } from '../../../state/market/edits';
+import { edit, useMarket } from '../../../state/market/market';
+import { IconAction } from '../../common/controls/IconAction';
 import { Field } from './Field';
-import { FIELDS, Group } from './Parts';
-import { useValue } from './useField';
+import { FIELDS, Group } from '../Parts';
+import { useValue } from '../useField';
 
 type Piece = { slope: Cell; length: Cell | null };
 

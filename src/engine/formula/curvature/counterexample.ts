@@ -1,7 +1,7 @@
-import { pow, square } from '../numerics/portable';
-import { seededRandom } from '../numerics/random';
-import { evaluate } from './evaluate';
-import { goodsIn, type Expression } from './expression';
+import { pow, square } from '../../numerics/portable';
+import { seededRandom } from '../../numerics/random';
+import { evaluate } from '../evaluate';
+import { goodsIn, type Expression } from '../expression';
 
 /** Two bundles whose midpoint is worth less than their average, which no concave function allows. */
 export interface Counterexample {

@@ -1,8 +1,8 @@
-import { LIMITS } from '../market/limits';
-import { quoted } from '../numerics/text';
+import { LIMITS } from '../../market/limits';
+import { quoted } from '../../numerics/text';
 import { GoodNames, type Mention } from './goodNames';
 import { withoutLatex } from './latex';
-import { FormulaError, FUNCTIONS, type FunctionName } from './syntax';
+import { FormulaError, FUNCTIONS, type FunctionName } from '../syntax';
 
 /** `start` and `end` are places in the text as `tidy` leaves it. */
 export type Token = { start: number; end: number } & Meaning;

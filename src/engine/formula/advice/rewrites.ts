@@ -1,7 +1,7 @@
-import type { Fix } from '../market/problem';
-import { pow } from '../numerics/portable';
-import { curvatureOn } from './concavity';
-import { valueOnBox } from './evaluate';
+import type { Fix } from '../../market/problem';
+import { pow } from '../../numerics/portable';
+import { curvatureOn } from '../curvature/concavity';
+import { valueOnBox } from '../evaluate';
 import {
   asTerm,
   childrenOf,
@@ -11,9 +11,9 @@ import {
   sumOf,
   withChildren,
   type Expression,
-} from './expression';
-import { printExpression } from './print';
-import { rangesOn } from './ranges';
+} from '../expression';
+import { printExpression } from '../text/print';
+import { rangesOn } from '../curvature/ranges';
 
 /** Fisher's consumer needs only the ranking of bundles. Gale's weighs ln u against money, so the numbers count too. */
 function sameAs(rewritten: Expression, box: Float64Array): string {

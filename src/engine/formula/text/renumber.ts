@@ -1,4 +1,4 @@
-import { FormulaError } from './syntax';
+import { FormulaError } from '../syntax';
 import { tidy, tokenize } from './tokenize';
 
 /**

@@ -1,17 +1,17 @@
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { Schedule } from '../../engine/dynamics/confidence';
-import { DEFAULTS } from '../../engine/market/defaults';
-import type { Confidence, TieRule } from '../../engine/market/market';
-import type { Path } from '../../engine/market/problem';
-import { valueAt } from '../../formats/market/describeProblem';
-import type { Cell } from '../../state/market/draft';
-import { setValue } from '../../state/market/edits';
-import { edit, useMarket } from '../../state/market/market';
-import { Choice } from '../common/controls/Choice';
+import { Schedule } from '../../../engine/dynamics/confidence';
+import { DEFAULTS } from '../../../engine/market/defaults';
+import type { Confidence, TieRule } from '../../../engine/market/market';
+import type { Path } from '../../../engine/market/problem';
+import { valueAt } from '../../../formats/market/describeProblem';
+import type { Cell } from '../../../state/market/draft';
+import { setValue } from '../../../state/market/edits';
+import { edit, useMarket } from '../../../state/market/market';
+import { Choice } from '../../common/controls/Choice';
 import { Field, GoodFields } from './Field';
-import { Group } from './Parts';
-import { useValue } from './useField';
+import { Group } from '../Parts';
+import { useValue } from '../useField';
 
 /** `owner` is a consumer's or producer's name, and is left out for the market's own settings. */
 interface Props {

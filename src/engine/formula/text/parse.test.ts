@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { forAll, formulas } from '../fixtures/arbitraries';
-import { expectNear } from '../fixtures/helpers';
-import { evaluate } from './evaluate';
-import { toExpression } from './expression';
-import { judgeFormula } from './judge';
+import { forAll, formulas } from '../../fixtures/arbitraries';
+import { expectNear } from '../../fixtures/helpers';
+import { evaluate } from '../evaluate';
+import { toExpression } from '../expression';
+import { judgeFormula } from '../judge';
 import { parseFormula } from './parse';
 import { printExpression } from './print';
 import { respellGoods } from './renumber';
-import type { Syntax } from './syntax';
-import { syntaxTex } from './tex';
+import type { Syntax } from '../syntax';
+import { syntaxTex } from '../tex';
 
 const GOODS = ['Bread', 'Red wine', 'Café'];
 const [x, y, z] = [1.7, 0.6, 2.3];

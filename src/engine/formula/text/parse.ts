@@ -1,6 +1,6 @@
 import jsep from 'jsep';
-import { formulaLengthProblem, LIMITS } from '../market/limits';
-import { FormulaError, type FunctionName, type Operator, type Syntax } from './syntax';
+import { formulaLengthProblem, LIMITS } from '../../market/limits';
+import { FormulaError, type FunctionName, type Operator, type Syntax } from '../syntax';
 import { tidy, tokenize, withoutHeading, type Token } from './tokenize';
 
 jsep.addBinaryOp('^', 11, true);

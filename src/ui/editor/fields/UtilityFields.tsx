@@ -1,16 +1,16 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
-import { DEFAULTS } from '../../engine/market/defaults';
-import type { UtilityType } from '../../engine/market/market';
-import { FAMILIES, UTILITY_TYPES } from '../../engine/utilities/families';
-import { setFamily } from '../../state/market/edits';
-import { edit } from '../../state/market/market';
-import { Choice } from '../common/controls/Choice';
+import { DEFAULTS } from '../../../engine/market/defaults';
+import type { UtilityType } from '../../../engine/market/market';
+import { FAMILIES, UTILITY_TYPES } from '../../../engine/utilities/families';
+import { setFamily } from '../../../state/market/edits';
+import { edit } from '../../../state/market/market';
+import { Choice } from '../../common/controls/Choice';
 import { Field, GoodFields } from './Field';
-import { FIELDS } from './Parts';
+import { FIELDS } from '../Parts';
 import { SegmentFields } from './SegmentFields';
 import { OneOrEach } from './SettingFields';
-import { useValue } from './useField';
+import { useValue } from '../useField';
 
 const FAMILY_OPTIONS = UTILITY_TYPES.map((type) => [type, FAMILIES[type].label] as const);
 

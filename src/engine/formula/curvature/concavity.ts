@@ -1,6 +1,6 @@
 import { cornersOf, MOST_GOODS_FOR_ALL_CORNERS } from './corners';
-import { evaluate } from './evaluate';
-import { asPower, childrenOf, goodsIn, keyOf, perNode, sumOf, type Expression } from './expression';
+import { evaluate } from '../evaluate';
+import { asPower, childrenOf, goodsIn, keyOf, perNode, sumOf, type Expression } from '../expression';
 import { isConcaveQuadratic } from './quadratic';
 import { combineRanges, type Range } from './ranges';
 

@@ -1,5 +1,5 @@
-import { evaluate } from './evaluate';
-import { childrenOf, goodsIn, perNode, type Expression } from './expression';
+import { evaluate } from '../evaluate';
+import { childrenOf, goodsIn, perNode, type Expression } from '../expression';
 
 const MOST_GOODS = 30;
 

@@ -1,5 +1,5 @@
-import { seededRandom } from '../numerics/random';
-import { range } from '../numerics/vectors';
+import { seededRandom } from '../../numerics/random';
+import { range } from '../../numerics/vectors';
 
 /** Up to this many goods, every corner of the box is visited. */
 export const MOST_GOODS_FOR_ALL_CORNERS = 10;

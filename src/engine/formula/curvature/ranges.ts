@@ -1,5 +1,5 @@
-import { exp, ln, pow } from '../numerics/portable';
-import { childrenOf, constant, minOf, perNode, withChildren, type Expression } from './expression';
+import { exp, ln, pow } from '../../numerics/portable';
+import { childrenOf, constant, minOf, perNode, withChildren, type Expression } from '../expression';
 
 /** Bounds on an expression's values over the box. They may be wider than the truth, never narrower. */
 export interface Range {

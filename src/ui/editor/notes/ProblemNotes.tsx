@@ -1,11 +1,11 @@
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Path } from '../../engine/market/problem';
-import { describeProblem } from '../../formats/market/describeProblem';
-import { setValue } from '../../state/market/edits';
-import { edit, useMarket } from '../../state/market/market';
-import { problemId, startsWith } from './useField';
+import type { Path } from '../../../engine/market/problem';
+import { describeProblem } from '../../../formats/market/describeProblem';
+import { setValue } from '../../../state/market/edits';
+import { edit, useMarket } from '../../../state/market/market';
+import { problemId, startsWith } from '../useField';
 
 /** Says what to do about each bad field under a path. */
 export function ProblemNotes({ under, most }: { under: Path; most?: number }): ReactNode {

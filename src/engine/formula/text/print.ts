@@ -1,5 +1,5 @@
-import { rounded } from '../numerics/text';
-import { asPower, type Expression } from './expression';
+import { rounded } from '../../numerics/text';
+import { asPower, type Expression } from '../expression';
 
 const number = (value: number): string => rounded(value, 12);
 

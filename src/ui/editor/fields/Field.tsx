@@ -1,10 +1,10 @@
 import { TextField, type SxProps } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Path } from '../../engine/market/problem';
-import { setValue, type Edit } from '../../state/market/edits';
-import { edit, endGesture, useMarket } from '../../state/market/market';
-import { shortened } from '../common/words';
-import { cellText, useProblemId, useValue } from './useField';
+import type { Path } from '../../../engine/market/problem';
+import { setValue, type Edit } from '../../../state/market/edits';
+import { edit, endGesture, useMarket } from '../../../state/market/market';
+import { shortened } from '../../common/words';
+import { cellText, useProblemId, useValue } from '../useField';
 
 interface Props {
   path: Path;

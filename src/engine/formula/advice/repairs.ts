@@ -1,5 +1,5 @@
-import type { Fix } from '../market/problem';
-import { tidy, withoutHeading } from './tokenize';
+import type { Fix } from '../../market/problem';
+import { tidy, withoutHeading } from '../text/tokenize';
 
 const SLIPS: { note: string; mend: (text: string, goods: readonly string[]) => string }[] = [
   {
