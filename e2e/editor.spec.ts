@@ -206,3 +206,85 @@ test('spelling out the scaling for each good starts from the algorithm’s own',
   // (1.5 √I / n) W / e², for two consumers, two goods, wealth 50 and supply 5.
   await expect(field(page, 'Scaling of Food for the market')).toHaveValue('2.121');
 });
+
+const withFormula = (formula) => ({
+  version: 1,
+  goods: ['x', 'y'],
+  producers: [{ name: 'P', supply: [8, 2] }],
+  consumers: [{ name: 'A', wealth: 12, utility: { type: 'formula', formula } }],
+});
+
+test('a formula with two readings offers both, whether it is accepted or refused', async ({ page }) => {
+  await open(page, withFormula('y + 2³√x'));
+  const formula = field(page, 'Formula for A');
+  const remark = page.getByRole('note').filter({ hasText: 'is read as y + 2^3*√x, not as y + 2*x^(1/3)' });
+  await expect(remark).toBeVisible();
+  await expect(formula).toHaveAttribute('aria-invalid', 'false');
+  await expect(formula).toHaveAccessibleDescription(/could also mean y \+ 2\*x\^\(1\/3\)/);
+  await page.getByRole('button', { name: 'Use y + 2*x^(1/3)' }).click();
+  await expect(formula).toHaveValue('y + 2*x^(1/3)');
+  await expect(remark).toHaveCount(0);
+  await expect(formula).toHaveAccessibleDescription('');
+
+  await formula.fill('√xy');
+  await expect(page.getByRole('alert').getByRole('button')).toHaveText([
+    /^Use sqrt\(xy\)/,
+    /^Use x1\^\(1\/3\)/,
+  ]);
+  await page.getByRole('button', { name: 'Use sqrt(xy)' }).click();
+  await expect(formula).toHaveAttribute('aria-invalid', 'false');
+});
+
+test('removing a good that a formula uses asks first', async ({ page }) => {
+  await open(page, withFormula('2x1^0.5 x2^0.5'));
+  await choose(page, 'Options for x', 'Remove');
+  await expect(page.getByRole('dialog')).toContainText('becomes 2*x1^0.5');
+  await button(page, 'Keep it').click();
+  await expect(field(page, 'Formula for A')).toHaveValue('2x1^0.5 x2^0.5');
+  await choose(page, 'Options for x', 'Remove');
+  await button(page, 'Remove').click();
+  await expect(field(page, 'Formula for A')).toHaveValue('2*x1^0.5');
+  await expect(page.getByLabel('Name of good')).toHaveValue('y');
+});
+
+test('duplicate names are marked in the form and the grid, and the market still runs', async ({ page }) => {
+  await open(page);
+  await field(page, 'Name of consumer 3').fill('Chef');
+  for (const place of [2, 3])
+    await expect(field(page, `Name of consumer ${place}`)).toHaveAccessibleDescription(
+      /2 and 3 are both called “Chef”/,
+    );
+  await expect(field(page, 'Name of consumer 1')).toHaveAccessibleDescription('');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  const market = randomMarket({ seed: 1, consumers: 50, goods: 3, types: ['linear'] });
+  market.goods[1] = market.goods[0];
+  market.consumers[2].name = market.consumers[0].name;
+  await open(page, market, 10);
+  await expect(page.locator('[role=gridcell].doubtful')).toHaveCount(2);
+  await expect(page.locator('[role=columnheader].doubtful')).toHaveCount(2);
+  await expect(page.getByText('Goods 1 and 2 are both called')).toBeVisible();
+});
+
+test('an error marks the fields that can mend it', async ({ page }) => {
+  const marked = () =>
+    page
+      .locator('[aria-invalid=true]')
+      .evaluateAll((all) => all.map((one) => one.ariaLabel ?? one.labels[0].textContent));
+  await open(page);
+  await field(page, 'Supply of Wine from Vineyard').fill('0');
+  await field(page, 'Supply of Wine from Bakery').fill('0');
+  await expect.poll(marked).toEqual(['Supply of Wine from Bakery', 'Supply of Wine from Vineyard']);
+  await expect(field(page, 'Supply of Wine from Vineyard')).toHaveAccessibleDescription(
+    /No producer supplies/,
+  );
+
+  await open(page);
+  for (const name of ['Student', 'Chef', 'Poet']) await field(page, `Wealth of ${name}`).fill('0');
+  await expect.poll(marked).toEqual(['Wealth of Student', 'Wealth of Chef', 'Wealth of Poet']);
+
+  await open(page, { ...exampleMarket('fixed-shares'), auction: { algorithm: 'proportional-response' } });
+  await field(page, 'Utility of Family').selectOption('Formula');
+  await expect.poll(marked).toEqual(['Algorithm']);
+  await expect(field(page, 'Algorithm')).toHaveAccessibleDescription(/Choose another algorithm/);
+});

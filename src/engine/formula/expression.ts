@@ -199,7 +199,7 @@ export function toExpression(node: Syntax): Expression {
     case 'call': {
       const inputs = node.inputs.map(toExpression);
       if (node.name === 'min') return minOf(inputs);
-      return node.name === 'sqrt' ? powerOf(inputs[0], 0.5) : apply(node.name, inputs[0]);
+      return node.name === 'sqrt' ? powerOf(inputs[0], 1 / (node.index ?? 2)) : apply(node.name, inputs[0]);
     }
     case 'binary': {
       const [left, right] = [toExpression(node.left), toExpression(node.right)];

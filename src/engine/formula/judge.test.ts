@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { forAll, formulas } from '../fixtures/arbitraries';
 import { expectNear } from '../fixtures/helpers';
 import { seededRandom } from '../numerics/random';
+import { adviceOn } from './advice/advice';
 import { curvatureOn, isConcave } from './curvature/concavity';
 import { evaluate } from './evaluate';
 import { toExpression } from './expression';
@@ -12,6 +13,7 @@ import { steadied } from './steady';
 const GOODS = ['Bread', 'Wine', 'Cheese'];
 const BOX = Float64Array.of(8, 4, 6);
 const judge = (text: string, box = BOX) => judgeFormula(text, box, GOODS);
+const fixOf = (text: string) => adviceOn(text, BOX, GOODS).fixes[0];
 const expressionOf = (text: string) => toExpression(parseFormula(text, GOODS));
 
 test.for([
@@ -73,13 +75,13 @@ test.for<[string, RegExp, string?]>([
 ])('%s is refused, with a fix where there is one', ([text, message, fix]) => {
   const verdict = judge(text);
   expect(verdict).toMatchObject({ status: 'refused', message: expect.stringMatching(message) });
-  expect(verdict.fix?.value).toBe(fix);
+  expect(fixOf(text)?.value).toBe(fix);
 });
 
 test('a fix that changes the preferences says so', () => {
-  expect(judge('x1*x2').fix.note).toMatch(/^the same preferences.*chooses as Fisher’s does$/);
-  expect(judge('(x1+1)*(x2+1)').fix.note).toMatch(/^the same preferences, but it changes Gale’s answer/);
-  expect(judge('x1 + ln(x2)').fix.note).toMatch(/not the same/);
+  expect(fixOf('x1*x2').note).toMatch(/^the same preferences.*chooses as Fisher’s does$/);
+  expect(fixOf('(x1+1)*(x2+1)').note).toMatch(/^the same preferences, but it changes Gale’s answer/);
+  expect(fixOf('x1 + ln(x2)').note).toMatch(/not the same/);
 });
 
 test('the verdict is about the consumer’s own box', () => {
@@ -143,7 +145,7 @@ test('nothing that is proved concave bends the wrong way or leaves its proved ra
 test('every fix is accepted, and one that claims the same preferences ranks bundles the same', () => {
   let fixes = 0;
   forAll(formulas, 800, (text) => {
-    const { fix } = judge(text);
+    const fix = judge(text).status === 'refused' && fixOf(text);
     if (!fix) return;
     expect(judge(fix.value).status).not.toBe('refused');
     if (!fix.note.startsWith('the same preferences')) return;

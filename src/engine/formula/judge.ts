@@ -1,5 +1,3 @@
-import { LIMITS } from '../market/limits';
-import type { Fix } from '../market/problem';
 import { seededRandom } from '../numerics/random';
 import { rounded } from '../numerics/text';
 import { range } from '../numerics/vectors';
@@ -10,14 +8,13 @@ import { valueOnBox } from './evaluate';
 import { goodsIn, toExpression, type Expression } from './expression';
 import { parseFormula } from './text/parse';
 import { restrictToBox } from './curvature/ranges';
-import { repairOf } from './advice/repairs';
-import { rewritesOf } from './advice/rewrites';
 import { FormulaError } from './syntax';
 
 /** Whether a formula can be a utility on one consumer's box. */
 export type Verdict =
   | { status: 'proved' | 'assumed'; expression: Expression }
-  | { status: 'refused'; message: string; fix?: Fix };
+  /** A text that cannot be read has no expression. */
+  | { status: 'refused'; message: string; expression?: Expression };
 
 const REMEMBERED = 500;
 const verdicts = new Map<string, Verdict>();
@@ -25,23 +22,13 @@ const verdicts = new Map<string, Verdict>();
 /** Answers any text. Verdicts are remembered, since every edit of a market checks all its formulas. */
 export function judgeFormula(text: string, box: Float64Array, goods: readonly string[]): Verdict {
   const key = JSON.stringify([text, goods, box.join()]);
-  const verdict = verdicts.get(key) ?? judgeWithFix(text, box, goods);
+  const verdict = verdicts.get(key) ?? judge(text, box, goods);
   if (verdicts.size >= REMEMBERED) verdicts.clear();
   verdicts.set(key, verdict);
   return verdict;
 }
 
-/** A slip of notation is the likelier cause, so its repair is offered before any other formula. */
-function judgeWithFix(text: string, box: Float64Array, goods: readonly string[]): Verdict {
-  const verdict = judge(text, box, goods, true);
-  const repair = verdict.status === 'refused' && text.length <= LIMITS.formulaLength && repairOf(text, goods);
-  if (!repair) return verdict;
-  const repaired = judge(repair.value, box, goods, true);
-  const fix = repaired.status === 'refused' ? (verdict.fix ?? repaired.fix) : repair;
-  return { ...verdict, fix };
-}
-
-function judge(text: string, box: Float64Array, goods: readonly string[], offerFix: boolean): Verdict {
+function judge(text: string, box: Float64Array, goods: readonly string[]): Verdict {
   let expression: Expression;
   try {
     expression = restrictToBox(toExpression(parseFormula(text, goods)), box);
@@ -52,21 +39,7 @@ function judge(text: string, box: Float64Array, goods: readonly string[], offerF
   const proved = isConcave(curvatureOn(expression, box));
   const message = objectionTo(expression, box, proved);
   if (message === null) return { status: proved ? 'proved' : 'assumed', expression };
-  const hasPreferences =
-    goodsIn(expression).length > 0 &&
-    Number.isFinite(
-      valueOnBox(
-        expression,
-        box,
-        box.map((cap) => cap / 3),
-      ),
-    );
-  const rewrites = offerFix && hasPreferences ? rewritesOf(expression, box) : [];
-  return {
-    status: 'refused',
-    message,
-    fix: rewrites.find(({ value }) => judge(value, box, goods, false).status === 'proved'),
-  };
+  return { status: 'refused', message, expression };
 }
 
 function objectionTo(expression: Expression, box: Float64Array, proved: boolean): string | null {

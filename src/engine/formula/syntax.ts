@@ -11,6 +11,7 @@ export type Syntax =
   | { kind: 'group'; inner: Syntax }
   | { kind: 'negate'; inner: Syntax }
   | { kind: 'binary'; operator: Operator; left: Syntax; right: Syntax }
-  | { kind: 'call'; name: FunctionName; inputs: Syntax[] };
+  /** `index` is that of a root other than the square root. */
+  | { kind: 'call'; name: FunctionName; inputs: Syntax[]; index?: number };
 
 export class FormulaError extends InputError {}

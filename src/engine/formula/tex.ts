@@ -36,7 +36,8 @@ export function syntaxTex(node: Syntax): string {
       return `-${syntaxTex(node.inner)}`;
     case 'call': {
       const inputs = node.inputs.map((input) => syntaxTex(ungrouped(input))).join(',\\ ');
-      return node.name === 'sqrt' ? `\\sqrt{${inputs}}` : `\\${node.name}${bracketed(inputs)}`;
+      const index = node.index ? `[${node.index}]` : '';
+      return node.name === 'sqrt' ? `\\sqrt${index}{${inputs}}` : `\\${node.name}${bracketed(inputs)}`;
     }
     case 'binary':
       return binaryTex(node);

@@ -1,8 +1,15 @@
 import { algorithmOf } from '../dynamics/algorithms';
+import { adviceOn } from '../formula/advice/advice';
+import { goodsIn } from '../formula/expression';
+import { judgeFormula } from '../formula/judge';
 import { familyOf } from '../utilities/families';
+import { capProblem } from '../utilities/weights';
 import { consumptionBox, totalSupply } from './economy';
 import type { BiddingSettings, Consumer, Market } from './market';
-import { MOST_PROBLEMS, type Path, type Problem } from './problem';
+import { EVERY, MOST_PROBLEMS, type Path, type Problem } from './problem';
+
+/** Advice judges several more formulas, so a file full of bad ones gets it for the first few. */
+const MOST_ADVISED = 5;
 
 /** What is wrong with a market whose fields are each in range. None means that it can be run. */
 export function findProblems(market: Market): Problem[] {
@@ -15,6 +22,7 @@ export function findProblems(market: Market): Problem[] {
       ? []
       : {
           path: ['goods', good],
+          fields: ['producers', EVERY, 'supply', good],
           message: 'No producer supplies this good. Give it a supply above 0, or remove it.',
         },
   );
@@ -23,13 +31,21 @@ export function findProblems(market: Market): Problem[] {
   const problems: Problem[] = [];
   for (const [index, consumer] of market.consumers.entries()) {
     const box = consumptionBox(market, consumer, supply);
-    for (const problem of familyOf(consumer.utility).problems(consumer.utility, box, market.goods))
-      problems.push({ ...problem, path: ['consumers', index, ...problem.path] });
+    const { utility } = consumer;
+    for (const found of familyOf(utility).problems(utility, box, market.goods)) {
+      const problem =
+        utility.type === 'formula' && problems.length < MOST_ADVISED
+          ? formulaProblem(utility.formula, consumer, box, market, supply)
+          : found;
+      const own = (path: Path): Path => ['consumers', index, ...path];
+      problems.push({ ...problem, path: own(problem.path), fields: problem.fields && own(problem.fields) });
+    }
     if (problems.length >= MOST_PROBLEMS) break;
   }
   if (market.consumers.every((consumer) => consumer.wealth === 0)) {
     problems.push({
       path: ['consumers', 0, 'wealth'],
+      fields: ['consumers', EVERY, 'wealth'],
       message: 'Nobody has any money. Give at least one consumer a wealth above 0.',
     });
   }
@@ -37,6 +53,27 @@ export function findProblems(market: Market): Problem[] {
 
   const objection = algorithmOf(market).objection(market);
   return objection === null ? [] : [{ path: ['auction', 'algorithm'], message: objection }];
+}
+
+/** A formula that fails only for a cap of 0 is not at fault: the cap is. */
+function formulaProblem(
+  text: string,
+  consumer: Consumer,
+  box: Float64Array,
+  market: Market,
+  supply: Float64Array,
+): Problem {
+  const { goods } = market;
+  if (box.includes(0)) {
+    const caps = consumer.caps?.map((cap) => cap || null);
+    const uncapped = judgeFormula(text, consumptionBox(market, { ...consumer, caps }, supply), goods);
+    const barred =
+      uncapped.status === 'refused'
+        ? undefined
+        : goodsIn(uncapped.expression).find((good) => box[good] === 0);
+    if (barred !== undefined) return capProblem(barred, goods);
+  }
+  return { path: ['utility', 'formula'], ...adviceOn(text, box, goods) };
 }
 
 type PerGood = [path: Path, list: unknown];

@@ -4,9 +4,13 @@ export type Path = readonly (string | number)[];
 export interface Problem {
   path: Path;
   message: string;
-  /** A value for the field at `path` that would mend it. */
-  fix?: Fix;
+  /** Values to choose from for the field at `path`. */
+  fixes?: Fix[];
+  /** The fields to mark, where they are not at `path`. `EVERY` stands for each place in a list. */
+  fields?: Path;
 }
+
+export const EVERY = '*';
 
 export interface Fix {
   value: string;

@@ -16,9 +16,7 @@ export const formula: Family<'formula'> = {
   homogeneous: false,
   problems(spec, box, goods) {
     const verdict = judgeFormula(spec.formula, box, goods);
-    return verdict.status === 'refused'
-      ? [{ path: ['utility', 'formula'], message: verdict.message, fix: verdict.fix }]
-      : [];
+    return verdict.status === 'refused' ? [{ path: ['utility', 'formula'], message: verdict.message }] : [];
   },
   shape(spec, box, goods) {
     const verdict = judgeFormula(spec.formula, box, goods);

@@ -1,6 +1,6 @@
 import { texCoefficient, texGood, texNumber } from '../formula/tex';
 import type { Segment } from '../market/market';
-import type { Problem } from '../market/problem';
+import { EVERY, type Problem } from '../market/problem';
 import type { Family } from './family';
 import { GreedyShape, type Piece } from './greedyShape';
 import { texTerms, wantProblems } from './weights';
@@ -61,7 +61,9 @@ export const piecewiseLinear: Family<'piecewise-linear'> = {
     const slopes = firstSlopes(segments);
     if (slopes.some((slope) => slope > 0)) return wantProblems('any', slopes, box, goods);
     const message = 'This consumer wants nothing. Give at least one good a piece with a slope above 0.';
-    return [{ path: ['utility', 'segments'], message }];
+    return [
+      { path: ['utility', 'segments'], fields: ['utility', 'segments', EVERY, EVERY, 'slope'], message },
+    ];
   },
   shape: ({ segments }, box) => new GreedyShape(segments.flatMap(piecesOf), box),
   tex: ({ segments }) =>

@@ -26,8 +26,12 @@ export function wantProblems(
   }
   const barred = wanted.filter((good) => box[good] === 0);
   if (barred.length < (needs === 'any' ? wanted.length : 1)) return [];
-  const message = `A cap of 0 on ${quoted(goods[barred[0]])} leaves this consumer with no utility at all. Raise or clear it.`;
-  return [{ path: ['caps', barred[0]], message }];
+  return [capProblem(barred[0], goods)];
+}
+
+export function capProblem(good: number, goods: readonly string[]): Problem {
+  const message = `A cap of 0 on ${quoted(goods[good])} leaves this consumer with no utility at all. Raise or clear it.`;
+  return { path: ['caps', good], message };
 }
 
 const MOST_TERMS = 12;

@@ -13,7 +13,7 @@ export function valueAt(data: unknown, path: Path): unknown {
 const KINDS: Record<string, string> = { goods: 'Good', producers: 'Producer', consumers: 'Consumer' };
 
 /** A problem with its place in words: Consumer “A”, utility weights for “Bread”: … */
-export function describeProblem({ path, message, fix }: Problem, market: unknown): string {
+export function describeProblem({ path, message, fixes = [] }: Problem, market: unknown): string {
   const nameOf = (list: string, index: number): string | null => {
     const name = valueAt(market, list === 'goods' ? [list, index] : [list, index, 'name']);
     return typeof name === 'string' && name.trim() !== '' ? quoted(name) : null;
@@ -32,5 +32,8 @@ export function describeProblem({ path, message, fix }: Problem, market: unknown
       : `for ${nameOf('goods', key) ?? `good ${key + 1}`}`;
   });
   const place = [owner, words.join(' ')].filter(Boolean).join(', ');
-  return `${place ? `${place}: ` : ''}${message}${fix ? ` Try ${fix.value}, which has ${fix.note}.` : ''}`;
+  const offers = fixes.map(
+    ({ value, note }, k) => ` ${k > 0 ? 'Or try' : 'Try'} ${value}, which has ${note}.`,
+  );
+  return `${place ? `${place}: ` : ''}${message}${offers.join('')}`;
 }

@@ -3,18 +3,18 @@ import { exampleMarket } from '../../engine/market/examples';
 import { randomMarket } from '../../engine/market/randomMarket';
 import { UTILITY_TYPES } from '../../engine/utilities/families';
 import frozen from '../../formats/fixtures/version1.json';
+import { setValue } from './edits';
 import {
   addConsumer,
   addGood,
   addProducer,
   duplicateGood,
   duplicateMember,
-  removeGood,
   removeMember,
   renameGood,
   setFamily,
-  setValue,
-} from './edits';
+} from './reshape';
+import { removeGood } from './removeGood';
 import { edit, endGesture, replaceMarket, useMarket } from './market';
 import { usePlayer } from '../run/player';
 import { showScene } from '../scene';
@@ -107,8 +107,8 @@ test('formulas keep their meaning when goods are renamed or removed', () => {
   edit(renameGood(2, 'Tea'));
   edit(removeGood(1));
   expect(state().draft.consumers.map(({ utility }) => utility.formula)).toEqual([
-    'min(x1, 2 (0)) + sqrt(x2)',
-    'x1 + 2(0) + ln(1 + x2)',
+    'x1 + sqrt(x2)',
+    'x1 + ln(1 + x2)',
   ]);
 });
 

@@ -4,7 +4,7 @@ import { ALGORITHM_NAMES, ALGORITHMS } from '../../engine/dynamics/algorithms';
 import { DEFAULTS } from '../../engine/market/defaults';
 import type { AlgorithmName } from '../../engine/market/market';
 import { setValue } from '../../state/market/edits';
-import { edit } from '../../state/market/market';
+import { edit, useMarket } from '../../state/market/market';
 import { Aside } from '../common/containers/Card';
 import { Disclosure } from '../common/containers/Disclosure';
 import { Choice } from '../common/controls/Choice';
@@ -13,7 +13,7 @@ import { Field } from './fields/Field';
 import { FIELDS, Group } from './Parts';
 import { ProblemNotes } from './notes/ProblemNotes';
 import { TieFields } from './fields/SettingFields';
-import { useValue } from './useField';
+import { useProblemId, useValue } from './useField';
 
 const PATH = ['auction'];
 const ALGORITHM_OPTIONS = ALGORITHM_NAMES.map((name) => [name, ALGORITHMS[name].label] as const);
@@ -21,13 +21,16 @@ const ALGORITHM_OPTIONS = ALGORITHM_NAMES.map((name) => [name, ALGORITHMS[name].
 export function AuctionSettings(): ReactNode {
   const name = useValue<AlgorithmName | undefined>([...PATH, 'algorithm']) ?? DEFAULTS.algorithm;
   const { summary, settings } = useDraftAlgorithm();
+  const objection = useProblemId([...PATH, 'algorithm']);
+  const needsMending = useMarket(({ problems }) => problems.some(({ path }) => path[0] === 'auction'));
   return (
     <Box component="section" aria-label="Auction settings">
       <ProblemNotes under={PATH} />
-      <Disclosure label="Auction settings">
+      <Disclosure label="Auction settings" staysOpen={needsMending}>
         <Choice
           label="Algorithm"
           value={name}
+          problemId={objection}
           options={ALGORITHM_OPTIONS}
           onChange={(chosen) => edit(setValue([...PATH, 'algorithm'], chosen))}
         />

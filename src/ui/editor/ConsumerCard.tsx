@@ -2,14 +2,15 @@ import { Box, Button, Paper } from '@mui/material';
 import { memo, useState, type ReactNode } from 'react';
 import type { UtilityType } from '../../engine/market/market';
 import { FAMILIES } from '../../engine/utilities/families';
-import { duplicateMember, removeMember } from '../../state/market/edits';
+import { duplicateMember, removeMember } from '../../state/market/reshape';
 import { useMarket } from '../../state/market/market';
 import { Aside } from '../common/containers/Card';
 import { ROW } from '../common/styles';
 import { BiddingFields } from './fields/BiddingFields';
 import { Field, GoodFields, TEXT_SIZE } from './fields/Field';
-import { Group, MemberMenu, STACK } from './Parts';
+import { Group, MemberMenu, removeAndRefocus, STACK } from './Parts';
 import { ProblemNotes } from './notes/ProblemNotes';
+import { AmbiguityNote, DuplicateNote } from './notes/WarningNotes';
 import { useColor } from './useColor';
 import { startsWith, useValue } from './useField';
 import { UtilityFields } from './fields/UtilityFields';
@@ -83,16 +84,17 @@ export const ConsumerCard = memo(function ConsumerCard({ index }: { index: numbe
         <WealthSlider index={index} name={`Drag the wealth: ${name}`} color={color} />
         <Field path={[...path, 'wealth']} label="Wealth" name={`Wealth of ${name}`} sx={{ flexGrow: 0 }} />
         <MemberMenu
-          kind="consumer"
           name={name}
           duplicate={duplicateMember('consumers', index)}
-          remove={removeMember('consumers', index)}
+          onRemove={() => removeAndRefocus('consumer', removeMember('consumers', index))}
           isLast={isLast}
         />
       </Box>
       <Box sx={{ ...STACK, pr: 0.5 }}>
+        <DuplicateNote list="consumers" place={index} />
         <UtilityFields index={index} owner={name} />
         <ProblemNotes under={path} />
+        <AmbiguityNote index={index} />
         <Box sx={{ ...ROW, mt: -0.75 }}>
           <UtilityFormula index={index} />
           <Button

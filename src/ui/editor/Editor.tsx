@@ -1,6 +1,6 @@
 import { Box } from '@mui/material';
 import { memo, type ReactNode } from 'react';
-import { addConsumer } from '../../state/market/edits';
+import { addConsumer } from '../../state/market/reshape';
 import { useMarket } from '../../state/market/market';
 import { Boundary } from '../common/loading/Boundary';
 import { onDemand } from '../common/loading/onDemand';

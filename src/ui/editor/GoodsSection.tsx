@@ -1,17 +1,25 @@
 import { Box } from '@mui/material';
-import type { ReactNode } from 'react';
-import { addGood, duplicateGood, removeGood, renameGood } from '../../state/market/edits';
+import { useState, type ReactNode } from 'react';
+import { addGood, duplicateGood, renameGood } from '../../state/market/reshape';
 import { useMarket } from '../../state/market/market';
+import { formulasUsing, removeGood } from '../../state/market/removeGood';
 import { subscript } from '../common/words';
 import { Field, TEXT_SIZE } from './fields/Field';
-import { MemberMenu, Section } from './Parts';
+import { MemberMenu, removeAndRefocus, Section } from './Parts';
 import { ProblemNotes } from './notes/ProblemNotes';
+import { DuplicateNote } from './notes/WarningNotes';
+import { RemoveGoodDialog } from './RemoveGoodDialog';
 import { useColor } from './useColor';
 
 export function GoodRow({ good }: { good: number }): ReactNode {
   const goods = useMarket(({ draft }) => draft.goods);
   const color = useColor('goods', good);
   const symbol = `x${subscript(good + 1)}`;
+  const [asking, setAsking] = useState(false);
+  const remove = (): void => {
+    setAsking(false);
+    removeAndRefocus('good', removeGood(good));
+  };
   return (
     <Box sx={{ display: 'flex', alignItems: 'center', minWidth: 0 }}>
       <Field
@@ -23,12 +31,14 @@ export function GoodRow({ good }: { good: number }): ReactNode {
         sx={{ ...TEXT_SIZE, input: { color, fontWeight: 600 } }}
       />
       <MemberMenu
-        kind="good"
         name={goods[good]}
         duplicate={duplicateGood(good)}
-        remove={removeGood(good)}
+        onRemove={() =>
+          formulasUsing(useMarket.getState().draft, good).length > 0 ? setAsking(true) : remove()
+        }
         isLast={goods.length === 1}
       />
+      {asking && <RemoveGoodDialog good={good} onRemove={remove} onClose={() => setAsking(false)} />}
     </Box>
   );
 }
@@ -49,6 +59,9 @@ export function GoodsSection(): ReactNode {
         ))}
       </Box>
       <ProblemNotes under={['goods']} />
+      {Array.from({ length: count }, (_, good) => (
+        <DuplicateNote key={good} list="goods" place={good} once />
+      ))}
     </Section>
   );
 }

@@ -62,26 +62,28 @@ export function Group({
   );
 }
 
+type Kind = 'good' | 'producer' | 'consumer';
+
 interface MenuProps {
-  kind: 'good' | 'producer' | 'consumer';
   name: string;
   duplicate: Edit;
-  remove: Edit;
+  onRemove: () => void;
   /** A market keeps at least one of each kind. */
   isLast: boolean;
   more?: MenuEntry[];
 }
 
-export function MemberMenu({ kind, name, duplicate, remove, isLast, more = [] }: MenuProps): ReactNode {
-  const removeAndRefocus = (): void => {
-    edit(remove);
-    // The menu's own button may have gone with its row.
-    setTimeout(
-      () =>
-        document.activeElement === document.body &&
-        document.querySelector<HTMLElement>(`[data-adds=${kind}]`)?.focus(),
-    );
-  };
+export function removeAndRefocus(kind: Kind, remove: Edit): void {
+  edit(remove);
+  // The menu's own button may have gone with its row.
+  setTimeout(
+    () =>
+      document.activeElement === document.body &&
+      document.querySelector<HTMLElement>(`[data-adds=${kind}]`)?.focus(),
+  );
+}
+
+export function MemberMenu({ name, duplicate, onRemove, isLast, more = [] }: MenuProps): ReactNode {
   const entries = (): MenuEntry[] => [
     ...more,
     { label: 'Duplicate', run: () => edit(duplicate) },
@@ -89,7 +91,7 @@ export function MemberMenu({ kind, name, duplicate, remove, isLast, more = [] }:
       label: 'Remove',
       note: isLast ? 'A market needs at least one.' : undefined,
       disabled: isLast,
-      run: removeAndRefocus,
+      run: onRemove,
     },
   ];
   return <MenuButton label={`Options for ${name}`} icon={<MoreVert />} entries={entries} />;

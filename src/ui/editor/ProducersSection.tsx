@@ -1,11 +1,13 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { TieRule } from '../../engine/market/market';
-import { addProducer, duplicateMember, removeMember, setValue } from '../../state/market/edits';
+import { setValue } from '../../state/market/edits';
+import { addProducer, duplicateMember, removeMember } from '../../state/market/reshape';
 import { edit, useMarket } from '../../state/market/market';
 import { Field, GoodFields, TEXT_SIZE } from './fields/Field';
-import { FIELDS, MemberMenu, Section, STACK } from './Parts';
+import { FIELDS, MemberMenu, removeAndRefocus, Section, STACK } from './Parts';
 import { ProblemNotes } from './notes/ProblemNotes';
+import { DuplicateNote } from './notes/WarningNotes';
 import { TieFields } from './fields/SettingFields';
 import { useValue } from './useField';
 
@@ -32,10 +34,9 @@ export function ProducerRow({ index, withSupply }: { index: number; withSupply: 
           {hasOwnRule && <TieFields path={path} owner={name} />}
         </Box>
         <MemberMenu
-          kind="producer"
           name={name}
           duplicate={duplicateMember('producers', index)}
-          remove={removeMember('producers', index)}
+          onRemove={() => removeAndRefocus('producer', removeMember('producers', index))}
           isLast={isLast}
           more={
             hasOwnRule
@@ -45,6 +46,7 @@ export function ProducerRow({ index, withSupply }: { index: number; withSupply: 
         />
       </Box>
       <ProblemNotes under={path} />
+      <DuplicateNote list="producers" place={index} />
     </Box>
   );
 }

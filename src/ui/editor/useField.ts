@@ -1,4 +1,4 @@
-import type { Path } from '../../engine/market/problem';
+import { EVERY, type Path, type Problem } from '../../engine/market/problem';
 import { rounded } from '../../engine/numerics/text';
 import { valueAt } from '../../formats/market/describeProblem';
 import { useMarket } from '../../state/market/market';
@@ -10,10 +10,15 @@ export const startsWith = (path: Path, prefix: Path): boolean => prefix.every((k
 /** Ties a field to the note that says what is wrong with it. */
 export const problemId = (path: Path): string => `problem-${path.join('-')}`;
 
-/** The note for this field, or for the list that it is in. */
+/** Whether a problem is about this field, or about a list that it is in. */
+export function marks({ path, fields = path }: Problem, field: Path): boolean {
+  return fields.length > 0 && fields.every((key, k) => key === EVERY || field[k] === key);
+}
+
+/** The note for this field. */
 export function useProblemId(path: Path): string | undefined {
   return useMarket(({ problems }) => {
-    const found = problems.find((problem) => problem.path.length > 0 && startsWith(path, problem.path));
+    const found = problems.find((problem) => marks(problem, path));
     return found && problemId(found.path);
   });
 }

@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { algorithmOf, ALGORITHMS } from '../../engine/dynamics/algorithms';
 import { isWithin } from '../../engine/equilibrium/certificate';
 import { describeProblem } from '../../formats/market/describeProblem';
+import { ambiguousFormulas } from '../../formats/market/ambiguousFormulas';
 import { formatCount } from '../../formats/text/numberText';
 import { setValue } from '../../state/market/edits';
 import { edit, useMarket } from '../../state/market/market';
@@ -38,7 +39,7 @@ export function StatusLine(): ReactNode {
   const { goal, playing, until, stopped } = usePlayer();
   const solution = useSolution(market);
   const problem = useMarket(
-    ({ problems, draft }) => problems[0] && describeProblem({ ...problems[0], fix: undefined }, draft),
+    ({ problems, draft }) => problems[0] && describeProblem({ ...problems[0], fixes: undefined }, draft),
   );
   const inLesson = useTeaching(({ lesson }) => lesson !== null);
   const isAsking = useIsAsking();
@@ -57,6 +58,7 @@ export function StatusLine(): ReactNode {
         .map(({ name }) => shortened(name)),
     [market],
   );
+  const [ambiguous, ...further] = useMemo(() => ambiguousFormulas(market, 2), [market]);
   const progress = solution?.progress;
   const { verdict, figures } = closeness(report, algorithm.averages, priceTargets(solution));
   const reason = stopped?.market === market && stopped.reason;
@@ -115,6 +117,13 @@ export function StatusLine(): ReactNode {
       )}
       {problem && <Remark severity="error">Showing the last valid market. {shortened(problem, 170)}</Remark>}
       {warning && !(presenting && inLesson) && <Remark severity="warning">{warning}</Remark>}
+      {ambiguous && (
+        <Remark severity="warning">
+          The formula of {shortened(ambiguous.name)} is read as {shortened(ambiguous.used.value, 50)}, not as{' '}
+          {shortened(ambiguous.others[0].value, 50)}.{further.length > 0 && ' Others have two readings too.'}{' '}
+          Choose in the editor.
+        </Remark>
+      )}
       {assumed.length > 0 && (
         <Remark severity="warning">
           Concavity is assumed, not proved, for {listed(assumed)}. The proofs shown here rest on it.

@@ -12,8 +12,10 @@ import {
   withChildren,
   type Expression,
 } from '../expression';
+import { judgeFormula } from '../judge';
 import { printExpression } from '../text/print';
 import { rangesOn } from '../curvature/ranges';
+import { compareRankings } from './compare';
 
 /** Fisher's consumer needs only the ranking of bundles. Gale's weighs ln u against money, so the numbers count too. */
 function sameAs(rewritten: Expression, box: Float64Array): string {
@@ -31,8 +33,14 @@ function sameAs(rewritten: Expression, box: Float64Array): string {
     : 'the same preferences, but it changes Gale’s answer. Only Fisher’s stays the same';
 }
 
-/** Formulas to offer in place of a refused one, best first. The caller offers one only if it is accepted. */
-export function rewritesOf(root: Expression, box: Float64Array): Fix[] {
+/** A formula to offer in place of a refused one, and whether it is meant to rank bundles the same. */
+export interface Rewrite {
+  value: string;
+  same: boolean;
+}
+
+/** Best first. */
+export function rewritesOf(root: Expression, box: Float64Array): Rewrite[] {
   const { low, concaveTo } = curvatureOn(root, box);
   const equivalents = [
     concaveRoot(withoutLogarithms(root), box),
@@ -41,9 +49,23 @@ export function rewritesOf(root: Expression, box: Float64Array): Fix[] {
     Number.isFinite(low) && low < 0 ? sumOf([{ coefficient: 1, of: root }], roundedUp(-low)) : null,
   ];
   return [
-    ...equivalents.flatMap((same) => (same ? { value: printExpression(same), note: sameAs(same, box) } : [])),
-    { value: printExpression(shiftLogarithms(root, box)), note: 'similar preferences, though not the same' },
+    ...equivalents.flatMap((same) => (same ? { value: printExpression(same), same: true } : [])),
+    { value: printExpression(shiftLogarithms(root, box)), same: false },
   ];
+}
+
+/** The rewrite as an offer, if its text is proved concave and the numbers bear out its claim. */
+export function checked(
+  { value, same }: Rewrite,
+  root: Expression,
+  box: Float64Array,
+  goods: readonly string[],
+): Fix | null {
+  const verdict = judgeFormula(value, box, goods);
+  if (verdict.status !== 'proved') return null;
+  const likeness = compareRankings(root, verdict.expression, box);
+  if (likeness === 'same') return { value, note: sameAs(verdict.expression, box) };
+  return !same && likeness === 'similar' ? { value, note: 'similar preferences, though not the same' } : null;
 }
 
 function roundedUp(value: number): number {

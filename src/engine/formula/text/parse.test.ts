@@ -48,6 +48,15 @@ describe('formulas as people type them', () => {
     ['U(x1, x2) = x_1 + x_{2}', x + y],
     ['$u = \\sqrt{x_1} \\cdot x_2^{\\frac{1}{2}}$', sqrt(x * y)],
     ['\\min\\left\\{x_1, \\frac{x_{2}}{3}\\right\\}', y / 3],
+    ['\\sqrt[3]{x_1 x_2}', (x * y) ** (1 / 3)],
+    ['2\\sqrt[5]{\\sqrt[4]{x_1}}x_2', 2 * x ** (1 / 20) * y],
+    ['\\sqrt[3]x_1 + \\sqrt x_2 + \\sqrt\\frac{x_3}2', x ** (1 / 3) + sqrt(y) + sqrt(z / 2)],
+    ['\\frac12x_1 + \\frac1{4}x_2 + \\tfrac {1} 8x_3', x / 2 + y / 4 + z / 8],
+    ['x_1^\\frac13 x_2^{2 \\over 3}', x ** (1 / 3) * y ** (2 / 3)],
+    ['\\frac{\\frac12}{\\frac x_1 4}', 2 / x],
+    ['\\( \\operatorname{min}\\bigl(\\text{Bread}, 2\\mathrm{x}_2\\bigr) \\)', 2 * y],
+    ['2∛x1 + ∜(x2x3) + ⁵√x3', 2 * x ** (1 / 3) + (y * z) ** 0.25 + z ** 0.2],
+    ['2·³√x1', 2 * x ** (1 / 3)],
   ])('%s', ([text, expected]) => expectNear(valueOf(text), expected, 1e-14));
 
   test.for<[string, string[], number]>([
@@ -78,6 +87,8 @@ test.for<[string, RegExp, string[]?]>([
   ['x1^1/2', /fraction in brackets/],
   ['1 - e^-2x1', /power in brackets/],
   ['x_1^\\alpha', /“\\alpha” has no meaning/],
+  ['∛2x1', /under the root in brackets/],
+  ['\\frac1', /“\\frac” has no meaning/],
   ['1e16x1', /out of range/],
   ['x1.toString()', /“\.” has no meaning/],
   ['2e+3a', /could be one number or an amount/, ['A', 'E']],
@@ -98,7 +109,7 @@ test('the limits on length and nesting are named, and can be reached', () => {
 });
 
 test('any text gets a verdict or a clear refusal', () => {
-  const pieces = `x1 x2 x9 bread 0 1 2 .5 1e15 1e-12 + - * / ^ ** ( ) { } , ; . = e √ ² ½ sqrt( ln( exp( min( \\frac{ u`;
+  const pieces = `x1 x2 x9 bread 0 1 2 .5 1e15 1e-12 + - * / ^ ** ( ) { } , ; . = e √ ∛ ³ \\sqrt[3] ² ½ sqrt( ln( exp( min( \\frac{ u`;
   const soup = fc
     .array(fc.constantFrom(' ', ...pieces.split(' ')), { maxLength: 12 })
     .map((all) => all.join(''));

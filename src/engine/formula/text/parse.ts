@@ -1,7 +1,7 @@
 import jsep from 'jsep';
 import { formulaLengthProblem, LIMITS } from '../../market/limits';
 import { FormulaError, type FunctionName, type Operator, type Syntax } from '../syntax';
-import { tidy, tokenize, withoutHeading, type Token } from './tokenize';
+import { endsValue, isSymbol, tidy, tokenize, withoutHeading, type Token } from './tokenize';
 
 jsep.addBinaryOp('^', 11, true);
 
@@ -14,16 +14,13 @@ export function parseFormula(typed: string, goods: readonly string[]): Syntax {
   return toSyntax(jsep(spellOut(bracketRoots(tokens), tidy(typed))) as jsep.CoreExpression, 0);
 }
 
-const isSymbol = (token: Token | undefined, symbols: string): boolean =>
-  token?.kind === 'symbol' && symbols.includes(token.symbol);
-const endsValue = (token: Token | undefined): boolean =>
-  token?.kind === 'number' || token?.kind === 'good' || isSymbol(token, ')');
-
 /** √x1 stands for √(x1). */
 function bracketRoots(tokens: Token[]): Token[] {
   return tokens.flatMap((token, k): Token[] => {
-    if (tokens[k - 1]?.kind !== 'function' || token.kind === 'symbol' || token.kind === 'function')
-      return [token];
+    const [root, next] = [tokens[k - 1], tokens[k + 1]];
+    if (root?.kind !== 'function' || token.kind === 'symbol' || token.kind === 'function') return [token];
+    // ∛2x1 is left to be refused. √2x1 is as doubtful, but links hold it.
+    if (root.index && (next?.kind === 'good' || isSymbol(next, '('))) return [token];
     const { start, end } = token;
     return [{ kind: 'symbol', symbol: '(', start, end }, token, { kind: 'symbol', symbol: ')', start, end }];
   });
@@ -88,7 +85,7 @@ function spellOut(tokens: Token[], text: string): string {
       if (token.symbol === '(') {
         const name = before?.kind === 'function' ? before.name : 'group';
         if (open.push(name) > LIMITS.formulaDepth) throw tooDeep();
-        source += name;
+        source += before?.kind === 'function' && before.index ? `root${before.index}` : name;
       } else if (token.symbol === ')' && !open.pop())
         fail('A bracket closes that was never opened. Remove it, or add “(”.');
       else if (token.symbol === ',' && open.at(-1) !== 'min') {
@@ -124,6 +121,8 @@ function toSyntax(node: jsep.CoreExpression, depth: number): Syntax {
     case 'CallExpression': {
       const { name } = node.callee as jsep.Identifier;
       const inputs = node.arguments.map((input) => convert(input, 1));
+      if (name.startsWith('root'))
+        return { kind: 'call', name: 'sqrt', inputs, index: Number(name.slice(4)) };
       return name === 'group'
         ? { kind: 'group', inner: inputs[0] }
         : { kind: 'call', name: name as FunctionName, inputs };

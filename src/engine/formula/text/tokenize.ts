@@ -9,11 +9,16 @@ export type Token = { start: number; end: number } & Meaning;
 type Meaning =
   | { kind: 'number'; value: number }
   | { kind: 'good'; good: number; byName: boolean }
-  | { kind: 'function'; name: FunctionName }
+  | { kind: 'function'; name: FunctionName; index?: number }
   | { kind: 'symbol'; symbol: string };
 
-const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[.·˙⋅ᐟ⁄][⁰¹²³⁴-⁹]+)?/g;
-const SYMBOLS: Record<string, string> = {
+export const isSymbol = (token: Token | undefined, symbols: string): boolean =>
+  token?.kind === 'symbol' && symbols.includes(token.symbol);
+export const endsValue = (token: Token | undefined): boolean =>
+  token?.kind === 'number' || token?.kind === 'good' || isSymbol(token, ')');
+
+export const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[.·˙⋅ᐟ⁄][⁰¹²³⁴-⁹]+)?/g;
+export const SYMBOLS: Record<string, string> = {
   ...Object.fromEntries([...'+-*/^(),'].map((symbol) => [symbol, symbol])),
   ...Object.fromEntries([...'·⋅∙•×∗'].map((dot) => [dot, '*'])),
   ...Object.fromEntries([...'−–—‐'].map((dash) => [dash, '-'])),
@@ -24,6 +29,8 @@ const HEADING = /^\s*(?:[fuv][\w{}]*\s*(?:\([^()=]*\)\s*)?)?=/i;
 const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
 const NUMBERED_GOOD = /^x_?(?:\{(\d+)\}|(\d+))/i;
 const FUNCTION = new RegExp(`^(${FUNCTIONS.join('|')}|log)\\s*(?=[([{])`, 'i');
+/** ³√ as `tidy` leaves it. */
+const INDEXED_ROOT = /^\^\(([2-9]|[1-9]\d)\)\s*√/;
 const WORD = /^[\p{L}_][\p{L}\p{N}_]*/u;
 
 /** Spells pasted mathematics in plain characters: superscripts become powers and subscripts digits. */
@@ -41,7 +48,7 @@ export const withoutHeading = (text: string): string => text.replace(HEADING, ''
 let known = { key: '', names: new GoodNames([]) };
 
 /** A market's formulas all share its goods, so the last list of names is kept. */
-function namesOf(goods: readonly string[]): GoodNames {
+export function namesOf(goods: readonly string[]): GoodNames {
   const key = JSON.stringify(goods);
   if (key !== known.key) known = { key, names: new GoodNames(goods.map((name) => tidy(name).trim())) };
   return known.names;
@@ -59,8 +66,13 @@ export function tokenize(typed: string, goods: readonly string[]): Token[] {
       continue;
     }
     if (!/\p{L}/u.test(text[start - 1] ?? '')) wordStart = start;
-    const found = readToken(text.slice(start), (skipped) => mentionAt(start + skipped), goods);
-    if (!found) throw unknown(text.slice(wordStart), text.slice(start), goods);
+    const rest = text.slice(start);
+    // After a value the same superscript is that value's power.
+    const root = endsValue(tokens.at(-1)) ? null : INDEXED_ROOT.exec(rest);
+    const found = root
+      ? rootOf(Number(root[1]), root[0].length)
+      : readToken(rest, (skipped) => mentionAt(start + skipped), goods);
+    if (!found) throw unknown(text.slice(wordStart), rest, goods);
     tokens.push({ ...found.meaning, start, end: start + found.length });
     start += found.length;
   }
@@ -71,6 +83,11 @@ interface Found {
   meaning: Meaning;
   length: number;
 }
+
+const rootOf = (index: number, length: number): Found => ({
+  meaning: { kind: 'function', name: 'sqrt', index },
+  length,
+});
 
 function readToken(
   rest: string,
@@ -99,6 +116,7 @@ function readToken(
   }
   const good = readGood(rest, mention, goods);
   if (good) return good;
+  if (rest[0] === '∛' || rest[0] === '∜') return rootOf(rest[0] === '∛' ? 3 : 4, 1);
   return /^e\s*\^/i.test(rest) ? { meaning: { kind: 'number', value: Math.E }, length: 1 } : null;
 }
 

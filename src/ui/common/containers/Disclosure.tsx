@@ -7,13 +7,17 @@ import { COLUMN } from '../styles';
 export function Disclosure({
   label,
   startsOpen = false,
+  staysOpen = false,
   children,
 }: {
   label: string;
   startsOpen?: boolean;
+  /** For as long as something inside needs mending. */
+  staysOpen?: boolean;
   children: ReactNode;
 }): ReactNode {
   const [open, setOpen] = useState(startsOpen);
+  if (staysOpen && !open) setOpen(true);
   return (
     <Box sx={{ ...COLUMN, gap: '10px' }}>
       <Button

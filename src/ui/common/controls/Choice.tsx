@@ -9,6 +9,8 @@ interface Props<Value> {
   value: Value;
   options: readonly (readonly [Value, string])[];
   onChange: (value: Value) => void;
+  /** The note that says what is wrong with the choice. */
+  problemId?: string;
   sx?: SxProps;
 }
 
@@ -19,6 +21,7 @@ export function Choice<Value extends string | number>({
   value,
   options,
   onChange,
+  problemId,
   sx,
 }: Props<Value>): ReactNode {
   return (
@@ -28,7 +31,7 @@ export function Choice<Value extends string | number>({
     >
       {(input) => (
         <NativeSelect
-          input={<OutlinedInput {...input} />}
+          input={<OutlinedInput {...input} error={problemId !== undefined} aria-describedby={problemId} />}
           value={String(value)}
           onChange={({ target }) =>
             onChange((options.find(([option]) => String(option) === target.value) ?? options[0])[0])

@@ -4,6 +4,7 @@ import type { Path } from '../../../engine/market/problem';
 import { setValue, type Edit } from '../../../state/market/edits';
 import { edit, endGesture, useMarket } from '../../../state/market/market';
 import { shortened } from '../../common/words';
+import { warningAt } from '../notes/warnings';
 import { cellText, useProblemId, useValue } from '../useField';
 
 interface Props {
@@ -22,6 +23,7 @@ interface Props {
 }
 
 const NUMBER_SIZE = { flex: '1 1 4.3rem', minWidth: '4.3rem', maxWidth: '9rem' };
+const DOUBTFUL = { fieldset: { borderColor: 'warning.main', borderStyle: 'dashed', borderWidth: 2 } };
 export const TEXT_SIZE = { flex: '1 1 5.5rem', maxWidth: 'none' };
 
 /** A box for one field of the market. What is typed stays as typed, and a bad value marks the box. */
@@ -37,6 +39,7 @@ export function Field({
 }: Props): ReactNode {
   const text = cellText(useValue(path));
   const problem = useProblemId(path);
+  const warning = useMarket((state) => (problem === undefined ? warningAt(state, path) : undefined));
   const longEnough = keyboard === 'decimal' &&
     text.length > 5 && { minWidth: `${Math.min(9, 1.5 + 0.58 * text.length)}rem` };
   return (
@@ -46,13 +49,14 @@ export function Field({
       placeholder={placeholder}
       multiline={multiline}
       error={problem !== undefined}
+      color={warning ? 'warning' : undefined}
       onChange={({ target }) => edit(change?.(target.value) ?? setValue(path, target.value), path.join())}
       onBlur={endGesture}
       slotProps={{
         inputLabel: { shrink: true },
         htmlInput: {
           'aria-label': name,
-          'aria-describedby': problem,
+          'aria-describedby': problem ?? warning,
           'data-market-field': true,
           inputMode: keyboard,
           autoComplete: 'off',
@@ -63,6 +67,7 @@ export function Field({
       sx={{
         ...NUMBER_SIZE,
         ...longEnough,
+        ...(warning && DOUBTFUL),
         '.MuiInputBase-multiline': { p: '7px 9px', textarea: { p: 0 } },
         ...sx,
       }}

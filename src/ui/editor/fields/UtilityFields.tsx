@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { DEFAULTS } from '../../../engine/market/defaults';
 import type { UtilityType } from '../../../engine/market/market';
 import { FAMILIES, UTILITY_TYPES } from '../../../engine/utilities/families';
-import { setFamily } from '../../../state/market/edits';
+import { setFamily } from '../../../state/market/reshape';
 import { edit } from '../../../state/market/market';
 import { Choice } from '../../common/controls/Choice';
 import { Field, GoodFields } from './Field';

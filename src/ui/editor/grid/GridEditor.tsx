@@ -11,7 +11,8 @@ import { range } from '../../../engine/numerics/vectors';
 import { FAMILIES } from '../../../engine/utilities/families';
 import { valueAt } from '../../../formats/market/describeProblem';
 import { loadPart } from '../../../state/loading';
-import { addConsumer, addGood, addProducer, type Edit } from '../../../state/market/edits';
+import type { Edit } from '../../../state/market/edits';
+import { addConsumer, addGood, addProducer } from '../../../state/market/reshape';
 import { edit, useMarket } from '../../../state/market/market';
 import { attempt } from '../../common/attempt';
 import { Aside } from '../../common/containers/Card';
@@ -22,8 +23,10 @@ import { ConsumerCard } from '../ConsumerCard';
 import { GoodRow } from '../GoodsSection';
 import { Section } from '../Parts';
 import { ProblemNotes } from '../notes/ProblemNotes';
+import { DuplicateNote, MarketWarnings } from '../notes/WarningNotes';
 import { ProducerRow } from '../ProducersSection';
-import { cellText, startsWith } from '../useField';
+import { cellText } from '../useField';
+import { cellMark, MARK_STYLES, rowMark } from './marks';
 import { blockEdit, cellEdit, pathOf, rowsOf, type Column, type Row } from './rows';
 
 /** A typed value arrives under its column's field. */
@@ -35,7 +38,8 @@ const columnOf = (field: string): Column => (field === 'name' || field === 'weal
 
 /** The editor of a large market: only the cells in sight are drawn. */
 export default function GridEditor(): ReactNode {
-  const { draft, problems } = useMarket();
+  const state = useMarket();
+  const { draft } = state;
   const api = useGridApiRef();
   const [search, setSearch] = useState('');
   const [page, setPage] = useState(0);
@@ -73,22 +77,24 @@ export default function GridEditor(): ReactNode {
         const path = pathOf(draft, row, column);
         return path ? cellText(valueAt(draft, path)) : '';
       },
-      cellClassName({ row }) {
-        const path = pathOf(draft, row, column);
-        return path && problems.some((problem) => problem.path.length > 0 && startsWith(path, problem.path))
-          ? 'bad'
-          : '';
-      },
+      cellClassName: ({ row }) => cellMark(state, pathOf(draft, row, column)),
+      headerClassName: typeof column === 'number' ? cellMark(state, ['goods', column]) : '',
     });
     const kindOf = ({ side, index }: Row): string =>
       side === 'producers' ? 'Supply' : (FAMILIES[draft.consumers[index]?.utility.type]?.label ?? '');
     return [
-      { field: 'kind', headerName: 'Kind', width: 62, valueGetter: (_, row) => kindOf(row) },
+      {
+        field: 'kind',
+        headerName: 'Kind',
+        width: 62,
+        valueGetter: (_, row) => kindOf(row),
+        cellClassName: ({ row }) => rowMark(state, row),
+      },
       editable('name', 'Name', 92),
       editable('wealth', 'Wealth', 60),
       ...goods.map((good) => editable(good, draft.goods[good], 80)),
     ];
-  }, [draft, problems, goods]);
+  }, [draft, state, goods]);
 
   const paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData.getData('text/plain');
@@ -137,7 +143,7 @@ export default function GridEditor(): ReactNode {
         onPaste={paste}
         sx={{
           height: 'max(320px, 100dvh - 445px)',
-          '.bad': { color: 'error.main', boxShadow: 'inset 0 0 0 2px', fontWeight: 700 },
+          ...MARK_STYLES,
         }}
       >
         <DataGrid
@@ -190,6 +196,7 @@ export default function GridEditor(): ReactNode {
         />
       </Box>
       {!details && <ProblemNotes under={[]} most={3} />}
+      {!details && state.problems.length === 0 && <MarketWarnings most={3} />}
       <Box sx={{ ...WRAPPING_ROW, gap: '0 4px' }}>
         <Button disabled={!member} onClick={() => setDetails('row')}>
           Edit row…
@@ -214,6 +221,7 @@ export default function GridEditor(): ReactNode {
         <Modal title={`Good ${good + 1}`} width="xs" onClose={close}>
           <GoodRow good={good} />
           <ProblemNotes under={['goods', good]} />
+          <DuplicateNote list="goods" place={good} />
         </Modal>
       )}
     </Section>

@@ -2,7 +2,8 @@ import type { Path } from '../../../engine/market/problem';
 import { InputError } from '../../../engine/market/problem';
 import { FAMILIES } from '../../../engine/utilities/families';
 import type { Draft } from '../../../state/market/draft';
-import { setValue, type Edit, type Side } from '../../../state/market/edits';
+import { setValue, type Edit } from '../../../state/market/edits';
+import type { Side } from '../../../state/market/reshape';
 
 /** A row of the grid is a producer or a consumer. */
 export interface Row {

@@ -1,33 +1,24 @@
-import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Path } from '../../../engine/market/problem';
+import { EVERY, type Path, type Problem } from '../../../engine/market/problem';
 import { describeProblem } from '../../../formats/market/describeProblem';
-import { setValue } from '../../../state/market/edits';
-import { edit, useMarket } from '../../../state/market/market';
+import { useMarket } from '../../../state/market/market';
 import { problemId, startsWith } from '../useField';
+import { Note } from './Note';
+
+/** A note stands by the first field that it marks. */
+const placeOf = ({ path, fields = path }: Problem): Path => fields.map((key) => (key === EVERY ? 0 : key));
 
 /** Says what to do about each bad field under a path. */
 export function ProblemNotes({ under, most }: { under: Path; most?: number }): ReactNode {
   const problems = useMarket(
-    useShallow((state) => state.problems.filter(({ path }) => startsWith(path, under)).slice(0, most)),
+    useShallow((state) =>
+      state.problems.filter((problem) => startsWith(placeOf(problem), under)).slice(0, most),
+    ),
   );
-  return problems.map(({ path, message, fix }) => (
-    <Box
-      key={problemId(path)}
-      role="alert"
-      sx={{ color: 'error.main', fontSize: '0.82rem', lineHeight: 1.35, overflowWrap: 'anywhere' }}
-    >
-      <span id={problemId(path)}>{describeProblem({ path, message }, useMarket.getState().draft)}</span>
-      {fix && (
-        <Button
-          variant="outlined"
-          sx={{ display: 'block', mt: 0.5, textAlign: 'left' }}
-          onClick={() => edit(setValue(path, fix.value))}
-        >
-          Use {fix.value}: {fix.note}
-        </Button>
-      )}
-    </Box>
+  return problems.map(({ path, message, fixes }) => (
+    <Note key={problemId(path)} id={problemId(path)} severity="error" offers={fixes && { path, fixes }}>
+      {describeProblem({ path, message }, useMarket.getState().draft)}
+    </Note>
   ));
 }
