@@ -279,7 +279,7 @@ test('an error marks the fields that can mend it', async ({ page }) => {
     /No producer supplies/,
   );
 
-  await open(page);
+  await field(page, 'Supply of Wine from Vineyard').fill('1');
   for (const name of ['Student', 'Chef', 'Poet']) await field(page, `Wealth of ${name}`).fill('0');
   await expect.poll(marked).toEqual(['Wealth of Student', 'Wealth of Chef', 'Wealth of Poet']);
 

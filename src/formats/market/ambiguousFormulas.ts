@@ -2,10 +2,14 @@ import { ambiguityOf, type Ambiguity } from '../../engine/formula/advice/advice'
 import { consumptionBox, totalSupply } from '../../engine/market/economy';
 import type { Market } from '../../engine/market/market';
 
-/** The first `most` consumers whose formula has another natural reading. Each text is looked at once. */
+/** Most edits leave the list of goods as it is, and with it the readings of every text. */
+const byGoods = new WeakMap<object, Map<string, Ambiguity | null>>();
+
+/** The first `most` consumers whose formula has another natural reading. */
 export function ambiguousFormulas(market: Market, most: number): (Ambiguity & { name: string })[] {
   const supply = totalSupply(market);
-  const known = new Map<string, Ambiguity | null>();
+  const known = byGoods.get(market.goods) ?? new Map<string, Ambiguity | null>();
+  byGoods.set(market.goods, known);
   const found = [];
   for (const consumer of market.consumers) {
     if (consumer.utility.type !== 'formula') continue;

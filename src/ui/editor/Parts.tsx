@@ -7,6 +7,8 @@ import { MenuButton, type MenuEntry } from '../common/controls/MenuButton';
 import { COLUMN, ROW } from '../common/styles';
 
 export const FIELDS = { display: 'flex', flexWrap: 'wrap', gap: '10px 6px', alignItems: 'center' } as const;
+/** The font would set the x of 2x1 as a multiplication sign. */
+export const AS_TYPED = { '&, *': { fontVariantLigatures: 'no-contextual' } } as const;
 export const STACK = { ...COLUMN, gap: '10px' } as const;
 
 export function Section({

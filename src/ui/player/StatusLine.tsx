@@ -72,6 +72,8 @@ export function StatusLine(): ReactNode {
         pt: 0.75,
         fontSize: { xs: '0.875rem', md: presenting ? '0.9rem' : '1rem' },
         lineHeight: 1.35,
+        // The font would set the x of 2x1 as a multiplication sign.
+        fontVariantLigatures: 'no-contextual',
       }}
     >
       <Box

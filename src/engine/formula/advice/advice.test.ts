@@ -79,7 +79,7 @@ describe('a refusal offers each reading, or that reading’s own repair', () => 
     ['20x1 - x12', NAMED, [96]],
     ['x¹/² + y', XY, [sqrt(x) + y]],
     ['1 - e-x', XY, [1 - exp(-x)]],
-    ['log2(1 + x).', XY, [log(9) / log(2)]],
+    ['ln(1 + x).', XY, [log(9)]],
     ['1,000x1 + x2', NAMED, [8002, 10]],
     ['2,500x1 + 0,5x2', NAMED, [20001, 21]],
     ['1,000,000x1', NAMED, [8e6]],
@@ -158,6 +158,12 @@ test('for any pasted text, the reading in use is the parser’s, and no offer is
     }
   });
   expect(warnings).toBeGreaterThan(30);
+});
+
+test('a long run of digits is answered at once', () => {
+  const start = performance.now();
+  expect(adviceOn('1'.repeat(2000), BOX, XY).fixes).toEqual([]);
+  expect(performance.now() - start).toBeLessThan(1000);
 });
 
 describe('a repair is checked against its claim', () => {

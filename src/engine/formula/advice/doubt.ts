@@ -17,7 +17,7 @@ export interface Doubt {
 
 export const pattern = (source: string): RegExp => new RegExp(source, 'g');
 
-export const NUMBER = '(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?(?![\\d.])';
+export const NUMBER = '(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:e[+-]?\\d+)?(?![\\d.])';
 export const GOOD = `(?:${NAME}|x_?\\d+(?!\\d)|x_\\{\\d+\\})`;
 /** Patterns cannot count, so brackets are followed four deep. */
 export const BRACKETS = [1, 2, 3, 4].reduce((inner) => `[([{](?:[^()[\\]{}]|${inner})*[)\\]}]`, '$^');

@@ -80,6 +80,7 @@ export const REACH_DOUBTS: Doubt[] = [
       const narrow = applied(sign, index, first) + rest.replace(/^ ?(?=[^ */])/, '*');
       // The sign in √2*x or √x*2 is there to end the root.
       const isEnded = /^ ?\*/.test(rest) && !(pattern(GOOD).test(first) && pattern(GOOD).test(rest));
+      // In log2(x) the number is a base.
       if (sign === 'log' && /^(2|10) ?\(/.test(first + rest)) return [];
       if (rest === '' || isEnded)
         return sign === '√' && !index ? [] : [[narrow, sign === '√' ? '' : 'brackets after the function']];
@@ -95,9 +96,5 @@ export const REACH_DOUBTS: Doubt[] = [
       const root = applied('√', index, inner);
       return [[caret ? `(${root})^` : root, '']];
     },
-  },
-  {
-    pattern: pattern(`log_?\\{?(\\d+)\\}? ?(${BRACKETS})`),
-    spellings: ([, base, inner]) => [[`(ln${inner}/ln(${base}))`, `the logarithm to base ${base}`]],
   },
 ];

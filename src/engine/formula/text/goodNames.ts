@@ -22,15 +22,18 @@ export interface Mention {
 /** Finds goods' names in any letter case, with or without accents, and with _ or nothing for a space. */
 export class GoodNames {
   private readonly words: string[][];
+  private readonly initials: Set<string>;
 
   constructor(private readonly names: readonly string[]) {
     this.words = names.map((name) => fold(name).match(WORD) ?? [fold(name)]);
+    this.initials = new Set(this.words.map(([first]) => first[0]));
   }
 
   /** A reader of the name at each place in `text`. The longest wins, so "Good 12" is not "Good 1" and a 2. */
   readerOf(text: string): (start: number) => Mention {
     const folded = fold(text);
     return (start) => {
+      if (!this.initials.has(folded[start])) return { goods: [], length: 0 };
       const lengths = this.words.map((words) => matchedLength(words, folded, start));
       const length = Math.max(...lengths);
       const goods = length > 0 ? lengths.flatMap((own, good) => (own === length ? good : [])) : [];

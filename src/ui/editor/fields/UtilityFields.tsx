@@ -7,7 +7,7 @@ import { setFamily } from '../../../state/market/reshape';
 import { edit } from '../../../state/market/market';
 import { Choice } from '../../common/controls/Choice';
 import { Field, GoodFields } from './Field';
-import { FIELDS } from '../Parts';
+import { AS_TYPED, FIELDS } from '../Parts';
 import { SegmentFields } from './SegmentFields';
 import { OneOrEach } from './SettingFields';
 import { useValue } from '../useField';
@@ -44,7 +44,7 @@ export function UtilityFields({ index, owner }: { index: number; owner: string }
             name={`Formula for ${owner}`}
             keyboard="text"
             multiline
-            sx={{ flex: '1 1 100%', maxWidth: 'none' }}
+            sx={{ flex: '1 1 100%', maxWidth: 'none', ...AS_TYPED }}
           />
         )}
       </Box>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Fix, Path } from '../../../engine/market/problem';
 import { setValue } from '../../../state/market/edits';
 import { edit } from '../../../state/market/market';
+import { AS_TYPED } from '../Parts';
 
 interface Props {
   id?: string;
@@ -16,7 +17,13 @@ export function Note({ id, severity, offers, children }: Props): ReactNode {
   return (
     <Box
       role={severity === 'error' ? 'alert' : 'status'}
-      sx={{ color: `${severity}.main`, fontSize: '0.82rem', lineHeight: 1.35, overflowWrap: 'anywhere' }}
+      sx={{
+        color: `${severity}.main`,
+        fontSize: '0.82rem',
+        lineHeight: 1.35,
+        overflowWrap: 'anywhere',
+        ...AS_TYPED,
+      }}
     >
       <span id={id}>{children}</span>
       {offers?.fixes.map(({ value, note }, k) => (
