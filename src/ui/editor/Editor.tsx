@@ -1,13 +1,13 @@
 import { Box } from '@mui/material';
 import { memo, type ReactNode } from 'react';
-import { addConsumer } from '../../state/market/edits';
+import { addConsumer } from '../../state/market/reshape';
 import { useMarket } from '../../state/market/market';
 import { Boundary } from '../common/loading/Boundary';
 import { onDemand } from '../common/loading/onDemand';
 import { COLUMN } from '../common/styles';
 import { AuctionSettings } from './AuctionSettings';
 import { ConsumerCard } from './ConsumerCard';
-import { Field } from './Field';
+import { Field } from './fields/Field';
 import { GoodsSection } from './GoodsSection';
 import { Section, STACK } from './Parts';
 import { ProducersSection } from './ProducersSection';

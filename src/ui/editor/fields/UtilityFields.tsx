@@ -1,16 +1,16 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
-import { DEFAULTS } from '../../engine/market/defaults';
-import type { UtilityType } from '../../engine/market/market';
-import { FAMILIES, UTILITY_TYPES } from '../../engine/utilities/families';
-import { setFamily } from '../../state/market/edits';
-import { edit } from '../../state/market/market';
-import { Choice } from '../common/controls/Choice';
+import { DEFAULTS } from '../../../engine/market/defaults';
+import type { UtilityType } from '../../../engine/market/market';
+import { FAMILIES, UTILITY_TYPES } from '../../../engine/utilities/families';
+import { setFamily } from '../../../state/market/reshape';
+import { edit } from '../../../state/market/market';
+import { Choice } from '../../common/controls/Choice';
 import { Field, GoodFields } from './Field';
-import { FIELDS } from './Parts';
+import { AS_TYPED, FIELDS } from '../Parts';
 import { SegmentFields } from './SegmentFields';
 import { OneOrEach } from './SettingFields';
-import { useValue } from './useField';
+import { useValue } from '../useField';
 
 const FAMILY_OPTIONS = UTILITY_TYPES.map((type) => [type, FAMILIES[type].label] as const);
 
@@ -44,7 +44,7 @@ export function UtilityFields({ index, owner }: { index: number; owner: string }
             name={`Formula for ${owner}`}
             keyboard="text"
             multiline
-            sx={{ flex: '1 1 100%', maxWidth: 'none' }}
+            sx={{ flex: '1 1 100%', maxWidth: 'none', ...AS_TYPED }}
           />
         )}
       </Box>
