@@ -154,3 +154,54 @@ test('a large table opens in a grid, solves, plays, takes edits and survives a r
     consumers[1100].utility.weights.slice(0, 2),
   ]).toEqual([0.5, [7, 8], [9, 6]]);
 });
+
+test('a form’s roles are shown and changed in the preview, and its rating words are given numbers', async ({
+  page,
+}) => {
+  await open(page);
+  await drop(
+    page,
+    'form.csv',
+    'Timestamp,Name,Age,Tea,Cake\n1/5/2026 9:00:00,Ada,19,Love,Neutral\n1/5/2026 9:01:00,Bo,21,Neutral,Love\n1/5/2026 9:02:00,Test,1,Love,Love\n',
+  );
+  await expect(field(page, 'Role of column C')).toHaveValue('ignore');
+  await expect(button(page, 'Use this market')).toBeDisabled();
+  for (const [word, weight] of [
+    ['Love', '3'],
+    ['Neutral', '0,5'],
+  ]) {
+    await field(page, word).fill(weight);
+    await field(page, word).press('Enter');
+    await expect(page.getByRole('list', { name: 'Defaults' })).toContainText(`“${word}” as`);
+  }
+  await field(page, 'Role of column C').selectOption('wealth');
+  await field(page, 'Role of row 4').selectOption('left out');
+  await expect(page.getByRole('dialog')).toContainText('Left out: row 4, column A (“Timestamp”)');
+  await button(page, 'Use this market').click();
+  await expect
+    .poll(() => weightsInAddress(page))
+    .toEqual([
+      [3, 0.5],
+      [0.5, 3],
+    ]);
+  await expect(field(page, 'Wealth of Bo')).toHaveValue('21');
+});
+
+test('a market file in a code page shows its names first, and the encoding can be changed', async ({
+  page,
+}) => {
+  await open(page);
+  await drop(
+    page,
+    'market.json',
+    Buffer.from(
+      JSON.stringify({ ...exampleMarket('fixed-shares'), title: '\xd0\xfb\xed\xee\xea' }),
+      'latin1',
+    ),
+  );
+  await expect(page.getByRole('dialog')).toContainText('Рынок');
+  await field(page, 'Encoding').selectOption('windows-1252');
+  await expect(page.getByRole('dialog')).toContainText('Ðûíîê');
+  await button(page, 'Use this market').click();
+  await expect(field(page, 'Title')).toHaveValue('Ðûíîê');
+});

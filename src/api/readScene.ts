@@ -1,4 +1,5 @@
 import { InputError } from '../engine/market/problem';
+import { formulaWarnings, marketWarnings } from '../formats/market/marketWarnings';
 import type { Scene } from '../formats/scene/link';
 import { openSource } from '../formats/openSource';
 import { readTable } from '../formats/table/readTable';
@@ -19,9 +20,19 @@ export async function readScene(
   spell: (options: TableOptions) => string,
 ): Promise<ReadScene> {
   const source = await openSource(input, options);
-  if (source.kind === 'scene') return { scene: source.scene, defaults: [], notes: source.notes };
+  if (source.kind === 'scene')
+    return {
+      scene: source.scene,
+      defaults: [],
+      notes: [...source.notes, ...marketWarnings(source.scene.market)],
+    };
   const { market, problem, summary, defaults, notes } = readTable(source.sheets, options);
-  if (market) return { scene: { market }, defaults: [summary, ...defaults], notes };
+  if (market)
+    return {
+      scene: { market },
+      defaults: [summary, ...defaults],
+      notes: [...notes, ...formulaWarnings(market)],
+    };
   const ways = problem.choices
     .slice(0, MOST_CHOICES)
     .map((choice) => `  ${spell(choice.options)}  (${choice.label})`);

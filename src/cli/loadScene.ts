@@ -4,6 +4,7 @@ import { refuseIfTooLarge } from '../formats/text/decodeText';
 import { openLink } from '../formats/openSource';
 import type { TableOptions } from '../formats/table/reading';
 import { readScene, type ReadScene } from '../api/readScene';
+import { marketWarnings } from '../formats/market/marketWarnings';
 import { spellFlags } from './tableFlags';
 
 const FILE_ERRORS: Record<string, string> = {
@@ -32,7 +33,9 @@ async function readBytes(path: string): Promise<Uint8Array> {
 
 /** MARKET on the command line: a file, `-` for standard input, or a link, which is never fetched. */
 export async function loadScene(source: string, options: TableOptions): Promise<ReadScene> {
-  if (/^([a-z][a-z+.-]+:\/\/|#)|#(m|json)=/i.test(source) && !existsSync(source))
-    return { scene: openLink(source), defaults: [], notes: [] };
+  if (/^([a-z][a-z+.-]+:\/\/|#)|#(m|json)=/i.test(source) && !existsSync(source)) {
+    const scene = openLink(source);
+    return { scene, defaults: [], notes: marketWarnings(scene.market) };
+  }
   return readScene(await readBytes(source), options, spellFlags);
 }

@@ -1,6 +1,15 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -39,6 +48,12 @@ const FILES = {
   'two.xlsx': workbook({ Old: [[1]], 'This year': ROWS }),
   'unclear.csv': 'wealth;Bread\n1,234;1',
   'typo.csv': 'a,b\n1,2\n3,\x1b[31mx',
+  'coded.csv': 'name,Code,Tea,Cake\nA,48291,Love,so-so\nB,77123,so-so,so-so',
+  'root.json': JSON.stringify({
+    ...MARKET,
+    goods: ['x', 'y'],
+    consumers: [{ name: 'A', wealth: 1, utility: { type: 'formula', formula: 'y + 2³√x' } }],
+  }),
   'huge.csv': '1\n'.repeat(10_000_001),
   'dist/index.html': 'The app',
   'dist/app.js': '',
@@ -133,6 +148,37 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
   expect(stderr.trimEnd()).not.toContain('\n');
+});
+
+test('roles and ratings are given by flags, and what was taken is said', () => {
+  const { stdout, stderr } = call(
+    'solve coded.csv --json --roles Code=ignore --roles 3=ignore --ratings Love=3,so-so=1',
+  );
+  expect(JSON.parse(stdout).gale.prices).toEqual([expect.closeTo(0.75, 6), expect.closeTo(0.25, 6)]);
+  expect(stderr).toMatch(/^Goods: “Tea”, “Cake”. Left out: column B \(“Code”\), row 3\./);
+  expect(call('solve - --json', 'name,Code,Tea\nA,48291,3\nB,77123,1').stderr).toMatch(
+    /--roles B=ignore.*\n.*--roles B=good/,
+  );
+  expect(call('solve coded.csv --roles B=junk')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^--roles: .*one of/),
+  });
+});
+
+test('a formula with two readings is solved as ever, with a warning that names both', () => {
+  expect(call('solve root.json')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/is read as .*could also mean .*1\/3/),
+  });
+});
+
+test.runIf(existsSync('/dev/full'))('output that cannot be written is an error', () => {
+  const full = openSync('/dev/full', 'w');
+  const { status, stderr } = spawnSync(process.execPath, [SCRIPT, 'solve', join(folder, 'market.json')], {
+    stdio: ['ignore', full, 'pipe'],
+  });
+  closeSync(full);
+  expect([status, String(stderr)]).toEqual([1, expect.stringMatching(/could not be written/)]);
 });
 
 describe('the server', () => {

@@ -36,20 +36,23 @@ function firstFew<Item>(items: Item[], describe: (item: Item) => string, further
   ];
 }
 
+const inOneLine = (sentence: string): string => sentence.replace(/[\s\p{Cc}]+/gu, ' ');
+
+export const formulaWarnings = (market: Market): string[] =>
+  firstFew(
+    ambiguousFormulas(market, MOST_OF_A_KIND + 1),
+    describeAmbiguity,
+    'Further formulas can be read in two ways.',
+  ).map(inOneLine);
+
 /** What a valid market may not mean as its author did, in a few sentences of one line each. */
 export function marketWarnings(market: Market): string[] {
-  return [
-    ...firstFew(
-      ambiguousFormulas(market, MOST_OF_A_KIND + 1),
-      describeAmbiguity,
-      'Further formulas can be read in two ways.',
+  const duplicates = NAMED_LISTS.flatMap((list) =>
+    firstFew(
+      duplicateNames(market[list]),
+      (places) => describeDuplicate(list, market[list], places),
+      `Further ${list} share a name.`,
     ),
-    ...NAMED_LISTS.flatMap((list) =>
-      firstFew(
-        duplicateNames(market[list]),
-        (places) => describeDuplicate(list, market[list], places),
-        `Further ${list} share a name.`,
-      ),
-    ),
-  ].map((sentence) => sentence.replace(/[\s\p{Cc}]+/gu, ' '));
+  );
+  return [...formulaWarnings(market), ...duplicates.map(inOneLine)];
 }
