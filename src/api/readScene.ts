@@ -26,7 +26,7 @@ export async function readScene(
       defaults: [],
       notes: [...source.notes, ...marketWarnings(source.scene.market)],
     };
-  const { market, problem, summary, defaults, notes } = readTable(source.sheets, options);
+  const { market, problem, summary, ratingWords, defaults, notes } = readTable(source.sheets, options);
   if (market)
     return {
       scene: { market },
@@ -36,5 +36,8 @@ export async function readScene(
   const ways = problem.choices
     .slice(0, MOST_CHOICES)
     .map((choice) => `  ${spell(choice.options)}  (${choice.label})`);
+  const ratings = Object.fromEntries(ratingWords.map((word) => [word, options.ratings?.[word] ?? 1]));
+  if (problem.message.includes('ratings'))
+    ways.unshift(`  ${spell({ ratings })}  (With your own number for each word)`);
   throw new InputError([problem.message, ...ways].join('\n'));
 }

@@ -5,9 +5,10 @@ import { describeProblem } from '../market/describeProblem';
 import { marketProblems } from '../market/marketSchema';
 import type { CellReader } from './cellReader';
 import { fieldWord, lineWord, placeName, shown } from './grid';
-import { indicesOf, type Layout } from './layout';
+import { indicesOf, type Layout } from './shape/layout';
 import { readConsumer, type Fields } from './readConsumer';
 import type { Role } from './reading';
+import { fieldChoices } from './roles/given';
 import { mayBeSupply } from './roles/vocabulary';
 import { PRODUCER_NAME, unmarked } from './words';
 
@@ -48,7 +49,14 @@ function readSupply(reader: CellReader, line: number, fields: Fields, totalWealt
   }
   return fields.goods.map((field) =>
     reader.isBlank(line, field)
-      ? reader.fail(line, field, 'This good has no supply. Type a number above 0.')
+      ? reader.fail(
+          line,
+          field,
+          'This good has no supply. Type a number above 0, or say what it is if it is no good.',
+          reader.layout.grid.origin
+            ? []
+            : fieldChoices(reader.layout.grid, field, fields.wealth < 0 ? ['wealth', 'ignore'] : ['ignore']),
+        )
       : reader.number(line, field),
   );
 }

@@ -1,5 +1,5 @@
 import { placeName, placeOf, shown, type Findings } from './grid';
-import type { Layout } from './layout';
+import type { Layout } from './shape/layout';
 import { readNumeral, type Numeral } from './numerals';
 import { TableError, type Choice, type TableOptions } from './reading';
 import { problemAt, type Cell } from './sheets/sheet';

@@ -1,5 +1,5 @@
 import { gridProblem, shown, type Findings } from './grid';
-import type { Layout } from './layout';
+import type { Layout } from './shape/layout';
 import { readNumeral } from './numerals';
 import type { Choice, DecimalMark, Role } from './reading';
 

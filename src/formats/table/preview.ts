@@ -1,6 +1,6 @@
 import { holdsNumber } from './decimalMark';
 import { usedColumns } from './grid';
-import type { Layout } from './layout';
+import type { Layout } from './shape/layout';
 import { valueOf } from './numerals';
 import type { DecimalMark, Preview, Role } from './reading';
 import { FIELD_ROLES, LINE_ROLES, LONG_ROLES } from './roles/given';
@@ -45,13 +45,22 @@ export function previewOf(
     offered: ofRows,
   }));
 
+  // A rating word has its number by now.
+  const asRead = (row: number, column: number) =>
+    grid.cells[grid.lines.indexOf(grid.turned ? column : row)]?.[
+      grid.fields.indexOf(grid.turned ? row : column)
+    ];
   const cells = shownRows.map((row, at) =>
     columns.map((column) => {
       const cell = row.cells[column.number - 1] ?? '';
       const text = String(cell).slice(0, LONGEST_TEXT);
       const [line, field] = grid.turned ? [column.role, rows[at].role] : [rows[at].role, column.role];
       const isZero = line === 'consumer' && field === 'good' && (cell === '' || isDash(cell));
-      const value = isZero ? 0 : holdsNumber(line, field) ? valueOf(cell, decimal) : NaN;
+      const value = isZero
+        ? 0
+        : holdsNumber(line, field)
+          ? valueOf(asRead(row.number, column.number) ?? cell, decimal)
+          : NaN;
       return Number.isFinite(value) ? { text, value } : { text };
     }),
   );

@@ -2,7 +2,7 @@ import type { Market } from '../../engine/market/market';
 import { buildMarket } from './buildMarket';
 import { CellReader } from './cellReader';
 import { findDecimalMark } from './decimalMark';
-import { findShape } from './findShape';
+import { findShape } from './shape/findShape';
 import { listed, shown, type Findings } from './grid';
 import { isNumber } from './numerals';
 import { NO_PREVIEW, previewOf } from './preview';

@@ -1,6 +1,6 @@
 import type { CellReader } from './cellReader';
 import { fieldWord, lineWord, placeName, shown } from './grid';
-import { indicesOf } from './layout';
+import { indicesOf } from './shape/layout';
 import { valueOf } from './numerals';
 import type { DecimalMark } from './reading';
 import { fieldChoices, lineChoices } from './roles/given';

@@ -39,11 +39,15 @@ export function adviceOn(text: string, box: Float64Array, goods: readonly string
       if (judgeFormula(value, box, goods).status !== 'refused') return { ...offer, fix: { value, note } };
       const repair = repairOf(value, box, goods);
       if (repair) {
-        const mended = `${note}. That reading, ${value}, is refused, and this has ${repair.note}`;
+        const mended = `${note}. As ${value} is no valid utility, this stands in for it, with ${repair.note}`;
         return { ...offer, fix: { value: repair.value, note: mended } };
       }
       if (weak && verdict.expression) return [];
-      return { ...offer, works: false, fix: { value, note: `${note}, but is refused too` } };
+      return {
+        ...offer,
+        works: false,
+        fix: { value, note: `${note}, though that is no valid utility either` },
+      };
     });
   if (offers.every(({ literal }) => literal)) {
     const repair = repairOf(text, box, goods);

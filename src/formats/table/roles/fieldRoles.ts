@@ -9,24 +9,12 @@ import {
   type Grid,
 } from '../grid';
 import type { Role, TableOptions } from '../reading';
-import type { Cell } from '../sheets/sheet';
-import { headingRole, isSummary, isSupply, isText } from '../words';
-import { contentsOf, countsUp, isMoney, looksLikeCodes, sizeOf, type Contents } from './contents';
-import { subjectsOf } from './forms';
-import { fieldChoices, givenField, type GivenRoles } from './given';
+import { headingRole, isSummary, isText } from '../words';
+import { countsUp, isMoney, looksLikeCodes, sizeOf } from './contents';
+import { isForm, nameFields, type Field } from './fields';
+import { fieldChoices } from './given';
 import { MOST_WORDS, rankOf, ratingKey } from './scales';
 import * as heads from './vocabulary';
-
-/** All that is known of one column. */
-export interface Field extends Contents {
-  at: number;
-  heading: Cell;
-  given?: Role;
-  /** Whether the supply row has a figure for it, which only a good has. */
-  isSupplied: boolean;
-  /** Set where it is one line of a form's grid of questions. */
-  subject?: string;
-}
 
 /** A role, or with `doubt` a best guess and the other roles to offer. */
 interface Verdict {
@@ -34,85 +22,8 @@ interface Verdict {
   doubt?: [cause: string, ...offered: Role[]];
 }
 
+/** A column is compared with this many others. */
 const NEIGHBOURS = 40;
-/** Roles are judged from about this many cells. */
-const SAMPLE_CELLS = 20_000;
-
-export function fieldsOf(grid: Grid, headed: boolean, given: GivenRoles): Field[] {
-  const body = grid.cells.slice(Number(headed));
-  const supply = body.find((cells) => cells.slice(0, 4).some(isSupply));
-  const sample = {
-    ...grid,
-    cells: body
-      .slice(0, Math.max(20, Math.min(1000, SAMPLE_CELLS / grid.fields.length)))
-      .filter((cells) => cells !== supply && !isSummary(cells[0])),
-  };
-  const headings = grid.cells[0].map((cell) => (headed ? cell : ''));
-  const subjects = subjectsOf(headings);
-  return headings.map((heading, at) => ({
-    ...contentsOf(fieldCells(sample, at)),
-    at,
-    heading,
-    given: givenField(grid, given, at),
-    isSupplied: supply !== undefined && Number.parseFloat(String(supply[at]).replace(/^\D{0,4}/, '')) > 0,
-    subject: subjects[at],
-  }));
-}
-
-/** A table with the time of each answer, or with several of a survey tool's own columns. */
-export function isForm(fields: Field[]): boolean {
-  const own = fields.filter(({ isSupplied }) => !isSupplied);
-  return (
-    own.some(
-      ({ heading, kind }) =>
-        heads.isTimeHeading(heading) || kind === 'times' || /^response ?id$/i.test(String(heading)),
-    ) || own.filter(({ heading }) => heads.isBookkeeping(heading)).length > 2
-  );
-}
-
-/** The columns that name the consumers: one, or a first and a last name. */
-export function nameFields(fields: Field[], isFirstLabels: boolean): Field[] {
-  const given = fields.filter((field) => field.given === 'name');
-  if (given.length > 0) return given;
-  const free = fields.filter(
-    ({ given, kind, isSupplied, subject }) => !given && kind !== 'empty' && !isSupplied && !subject,
-  );
-  const parts = [heads.isFirstName, heads.isLastName].flatMap(
-    (says) => free.find(({ heading, kind }) => says(heading) && kind === 'words') ?? [],
-  );
-  const isWords = ({ kind }: Field): boolean => kind === 'words' || kind === 'mixed' || kind === 'faulty';
-  const isFirst = ({ at }: Field): boolean => at === 0 && isFirstLabels;
-  const signs: ((field: Field) => boolean)[] = [
-    ({ heading, at }) => headingRole(heading) === 'name' && (at > 0 || isFirstLabels),
-    (field) => heads.isNameHeading(field.heading) && isWords(field),
-    (field) =>
-      heads.isPersonHeading(field.heading) && !heads.isCodeHeading(field.heading) && field.kind === 'words',
-    (field) =>
-      isFirst(field) &&
-      isWords(field) &&
-      !heads.isCodeHeading(field.heading) &&
-      !heads.isTimeHeading(field.heading),
-    ({ at, kind, heading, cells, distinct }) =>
-      at <= 3 &&
-      kind === 'words' &&
-      distinct === cells.length &&
-      !cells.some((cell) => rankOf(String(cell)) !== undefined) &&
-      fields
-        .slice(0, at)
-        .every(
-          (before) =>
-            before.kind !== 'numbers' || heads.isCodeHeading(before.heading) || before.heading === '',
-        ) &&
-      ![heads.isRemarksHeading, heads.isBookkeeping, heads.isTrait, headingRole].some((says) =>
-        says(heading),
-      ),
-    (field) => isFirst(field) && !heads.isTimeHeading(field.heading),
-    ({ heading, kind }) => heads.isCodeHeading(heading) && kind === 'words',
-  ];
-  const sign = signs.findIndex((holds) => free.some(holds));
-  if (parts.length > Number(sign === 0 || sign === 1)) return parts;
-  return sign < 0 ? [] : free.filter(signs[sign]).slice(0, 1);
-}
 
 /** Words that are on a known scale, that have been given numbers, or that another column draws on too. */
 function holdsRatings(field: Field, fields: Field[], { ratings = {} }: TableOptions): boolean {
@@ -164,12 +75,18 @@ function judgeNumbers(field: Field, { fields, plain, inForm, hasWealth }: Table)
     return { role: 'ignore' };
   if (!hasWealth && fields.some((other) => other !== field && other.at > 0)) {
     if (heads.isWealthWord(heading)) return { role: 'wealth' };
-    if (heads.endsLikeWealth(heading)) return weak('could be the wealth or a good', 'wealth');
+    const isLoneSymbol =
+      /^[bwm]$/i.test(String(heading)) &&
+      others.length > 1 &&
+      others.every((other) => other.at > at && String(other.heading).length > 2);
+    if (heads.endsLikeWealth(heading) || isLoneSymbol) return weak('could be the wealth or a good', 'wealth');
     if (isMoney(field) && others.length > 1 && !others.some(({ inMoney }) => inMoney))
       return weak('is the only one in money, so it could be the wealth', 'wealth');
   }
   if (heads.isTrait(heading) || /^(progress|duration)\b/i.test(String(heading)))
     return weak('seems to describe the people, and not to be a good');
+  if (inForm && fields.some(({ subject }) => subject))
+    return weak('stands apart from the form’s grid of goods');
   return areCodes ? weak('has numbers that could be ids or weights') : { role: 'good' };
 }
 

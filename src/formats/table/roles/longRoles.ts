@@ -4,8 +4,9 @@ import type { Choice, Role, TableOptions } from '../reading';
 import type { Cell } from '../sheets/sheet';
 import { headingRole, isSupply } from '../words';
 import { isWhole, SAMPLE } from './contents';
-import { fieldsOf, type Field } from './fieldRoles';
+import { fieldsOf, type Field } from './fields';
 import { fieldChoices, type GivenRoles } from './given';
+import { questionRanks } from './ranks';
 import { rankOf } from './scales';
 import * as heads from './vocabulary';
 
@@ -161,6 +162,7 @@ export function findLongRoles(
           LAYOUTS,
         ),
       );
+    questionRanks(grid, values.slice(0, 1), 'value', findings);
     if (values.length > 1) {
       const choices = values.map(({ at, heading }) => ({
         ...fieldChoices(grid, at, ['value'])[0],

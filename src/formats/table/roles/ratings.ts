@@ -1,5 +1,5 @@
 import { gridProblem, listed, shown, type Findings } from '../grid';
-import { indicesOf, type Layout } from '../layout';
+import { indicesOf, type Layout } from '../shape/layout';
 import type { Choice, TableOptions } from '../reading';
 import type { Cell } from '../sheets/sheet';
 import { isText } from '../words';
@@ -55,7 +55,7 @@ export function applyRatings(layout: Layout, { ratings = {} }: TableOptions, fin
     unrated.every((word) => rankOf(word) !== undefined);
   if (open.length > 0 && areRatings) {
     const [{ line, field }] = open;
-    const cause = `${listed(unrated.map(shown))} ${open.length > 1 ? 'are not numbers' : 'is not a number'}. If these are ratings, give each word a number (the option “ratings”).`;
+    const cause = `${listed(unrated.map(shown))} ${open.length > 1 ? 'are not numbers' : 'is not a number'}. If these are ratings, give each word a number.`;
     findings.problems.push(
       gridProblem(grid, line, field, cause, [
         ...suggestion(unrated),

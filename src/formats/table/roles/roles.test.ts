@@ -60,6 +60,18 @@ test.each([
   ['an id and a name', 'id,student,Tea,Cake\n7,A,3,1\n9,B,1,2', PLAIN],
   ['a country beside the name', 'name,Country,Tea,Cake\nA,Peru,3,1\nB,Chad,1,2', PLAIN],
   ['a person who answered twice', TWICE, 'Tea Cake | B:1,2 A:3,1'],
+  [
+    'the same, newest first',
+    'Timestamp,Name,Tea,Cake\n3/5/2026 9:00:00,A,3,1\n3/4/2026 1:00:00 PM,B,1,2\n3/4/2026 9:00:00,A,9,9',
+    PLAIN,
+  ],
+  ['a preview of the survey', `${QUALTRICS}\n2026-01-05 09:02:00,1,,100,3,1,R_3c,1.5,preview,C,7,7,`, PLAIN],
+  ['numbered buyers across the top', ',Buyer 1,Buyer 2\nTea,3,1', 'Tea | Buyer 1:3 Buyer 2:1'],
+  [
+    'a long table with one name for two ids',
+    'student_id,student,course,bid\n1,A,Tea,3\n2,A,Cake,1\n3,B,Tea,2',
+    'Tea Cake | A (1):3,0 A (2):0,1 B:2,0',
+  ],
   ['two people of one name', TWICE.replace(/a@(?=example.org,A,3)/, 'c@'), 'Tea Cake | A:9,9 B:1,2 A:3,1'],
   ...[
     ['Monthly income (€)', 'Capacity'],
@@ -89,6 +101,11 @@ test.each([
   ['times as goods', 'name,9:00,10:30\nA,3,1\nB,1,2', '9:00 10:30 | A:3,1 B:1,2'],
   ['a long table in any order', 'points,course,student\n3,Tea,A\n2,Cake,B\n1,Tea,B\n1,Cake,A', PLAIN],
   ['one with a pair missing', 'who,what,value\nA,Tea,3\nB,Cake,2', 'Tea Cake | A:3,0 B:0,2'],
+  [
+    'one with names typed unevenly',
+    'buyer,good,value\nAda,Tea,3\nADA,Cake,1\nBo,tea,2',
+    'Tea Cake | Ada:3,1 Bo:2,0',
+  ],
   ['one with no header', 'A,Tea,3\nA,Cake,1\nB,Tea,1\nB,Cake,2', PLAIN],
   ['one with unknown headings', 'ki,mit,mennyi\nA,Tea,3\nA,Cake,1\nB,Tea,1\nB,Cake,2', PLAIN],
   [
@@ -116,7 +133,7 @@ test.each([
 test('the reading says what is a good, what is left out, and who answered twice', async () => {
   const { summary, notes } = await read(TWICE);
   expect(summary).toBe('Goods: “Tea”, “Cake”. Left out: column A (“Timestamp”), column B (“Email Address”).');
-  expect(notes.join()).toMatch(/“A” \(rows 2, 4\) answered more than once. Only the last/);
+  expect(notes.join()).toMatch(/“A” \(rows 2, 4; 4 is kept\) answered more than once. Only the last/);
   expect(brief(await read(TWICE, { repeats: 'first' }))).toBe('Tea Cake | A:9,9 B:1,2');
   expect(brief(await read(TWICE, { repeats: 'all' }))).toBe('Tea Cake | A:9,9 B:1,2 A:3,1');
 });
@@ -137,6 +154,10 @@ describe('weak evidence is a question, and each answer gives its market', () => 
       'Purse Tea Cake | A:12,3,1 B:8,1,2',
     ],
     ['item,A,B\nTea,3,1\nCake,1,2', 'A B | Tea:3,1 Cake:1,2', PLAIN],
+    ['student,course,rank\nA,Tea,1\nA,Cake,2', 'Tea Cake | A:1,2'],
+    ['name,Rank [Tea],Rank [Cake]\nA,1,2', 'Rank [Tea] Rank [Cake] | A:1,2'],
+    ['name,B,Tea,Cake\nA,12,3,1', 'Tea Cake | A$12:3,1', 'B Tea Cake | A:12,3,1'],
+    ['name,Purse,Tea\nA,12,3\nseats,,5', 'Tea×5 | A$12:3', 'Tea×5 | A:3'],
     ['name,Tea\nA,3\nPrice,2', 'Tea | A:3', 'Tea×2 | A:3', 'Tea | A:3 Price:2'],
     [
       '1,1,3\n1,2,1\n2,1,1\n2,2,2',

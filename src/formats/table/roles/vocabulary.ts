@@ -47,7 +47,9 @@ const UNIT = anyOf(
 
 export const isWealthWord = says(`^(${QUALIFIER} )*${WEALTH}( (in )?${UNIT})?$`);
 /** "Course budget" may be the wealth. "Budget travel" is more likely a good. */
-export const endsLikeWealth = says(` ${WEALTH}$|^how much (money|can you spend|do you have)`);
+export const endsLikeWealth = says(
+  ` ${WEALTH}$|^how much (money|can you spend|do you have)|^(coins|credits|tokens|entitlement|[bwme] i)$`,
+);
 export const mentionsWealth = says(`(^| )${WEALTH}( |$)`);
 
 const SUPPLY =
@@ -57,7 +59,7 @@ const SUPPLY =
   pasokan, nguồn cung, cung, อุปทาน, العرض, היצע`);
 /** These also name goods, as in Stock and Bond, and so count only where a consumer would stand. */
 const AMOUNT =
-  anyOf(`stocks?, quantity, quantities, qty, amounts?, available, seats, places, slots, units, copies, inventory, quota,
+  anyOf(`stocks?, quantity, quantities, qty, amounts?, available, seats, places, slots, units, copies, inventory, quota, how many, [sqe] j,
   endowment, cantidad, plazas, quantidade, estoque, vagas, quantité, menge, bestand, vorrat, plätze, anzahl, quantità, voorraad,
   aantal, ilość, stok, количество, запас, 在庫, 数量, 數量, 库存, 庫存, 재고, 수량`);
 
@@ -95,7 +97,7 @@ export const isValueHeading = says(
 );
 
 const isCodeWord = says(
-  `^(your )?(${PERSON}|id|matric\\w*|roll|registration|candidate|exam|serial|phone|zip|postal|post) ?${NUMBER}$|^(numero|n°|no) (de |d'|di )?${PERSON}|^${anyOf(
+  `^(your )?(${PERSON}|id|matric\\w*|roll|registration|candidate|exam|response|serial|phone|zip|postal|post) ?${NUMBER}$|^(numero|n°|no) (de |d'|di )?${PERSON}|^${anyOf(
     `matrikel ?(nummer|nr)?, matrícula, matricule, matricola, dni, uid, uuid, sid, phone, telephone, mobile, zip, 学籍番号, 学生番号, 学号, 學號,
   학번, номер студента, номер зачётки`,
   )}$`,
@@ -104,7 +106,7 @@ export const isCodeHeading = (cell: Cell): boolean =>
   isIdHeading(cell) || isCodeWord(cell) || / id$/.test(wordsOf(cell));
 /** An id of the answer, which differs between two answers of one person. */
 export const isSerialHeading = says(
-  '^(#|id|no|nr|index|idx|(response|submission|record|entry) ?(id)?|unnamed 0|)$',
+  '^(#|id|no|nr|index|idx|(response|submission|record|entry) ?(id|number)?|unnamed 0|)$',
 );
 
 export const isRemarksHeading = says(
@@ -121,6 +123,14 @@ export const isBookkeeping = says(
   total (points|score), score, grade( [\\d ]+)?, (points|feedback) .*, attempt, q recaptcha score, institution, department, course, groups?`)}$|^timing | (first click|last click|page submit|click count)$`,
 );
 export const isTrait = says(
-  `^(your |what is your )?${anyOf(`age, how old are you, gender, sex, year( of (study|birth))?, birth year, semester, cohort, group, section, team,
+  `^(your |what is your )?${anyOf(`age, .* are you( in)?, do you (consent|agree to).*, consent, gender, sex, year( of (study|birth))?, birth year, semester, cohort, group, section, team,
   gpa, rank, edad, âge, alter, età, возраст, 年齢, 年龄, 나이`)}$`,
 );
+
+/** "Buyer 2" and "Good B", as exercises name them. */
+export const isNumberedPerson = says(`^${PERSON} ?(\\d+| [a-z])$`);
+export const isNumberedItem = says(`^${anyOf('good, item, product, object, commodity')} ?(\\d+| [a-z])$`);
+export const mentionsRank = (heading: Cell): boolean =>
+  /(^|[^a-z])(rank(s|ing|ed)?|preference[ _]order|1 ?= ?(best|most|top|first))([^a-z]|$)/i.test(
+    String(heading),
+  );

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { LIMITS } from '../../../engine/market/limits';
 import { refuseIfTooLarge } from '../../text/decodeText';
-import { EDGE_ROWS, isLongTable, longSizeProblemOf, sizeProblemOf } from '../oversize';
+import { EDGE_ROWS, isLongTable, longSizeProblemOf, sizeProblemOf } from '../shape/oversize';
 import { SEPARATORS, type TableOptions } from '../reading';
 import { unmarked } from '../words';
 import { tidyText, withoutEmptyEnd, type Sheet, type SheetRow } from './sheet';
@@ -50,9 +50,10 @@ function readRows(
     (first) => first.length > EDGE_ROWS && isLongTable(rowsOf(first.slice(0, 10 * EDGE_ROWS)), options),
   );
   if (text.length > LARGE_TEXT && lines.length > 2 * EDGE_ROWS) {
-    const between = lines
-      .slice(EDGE_ROWS, -EDGE_ROWS)
-      .filter((line) => line.width > 1 && /^[^#]/.test(line.text) && line.text !== lines[0].text);
+    const isData = ({ width, text }: Line): boolean => width > 1 && text[0] !== '#' && text !== lines[0].text;
+    // More lines than this have passed for a long table.
+    const between =
+      lines.length > 2 * LIMITS.consumers ? [] : lines.slice(EDGE_ROWS, -EDGE_ROWS).filter(isData);
     const rows = rowsOf([...lines.slice(0, EDGE_ROWS), ...lines.slice(-EDGE_ROWS)]);
     const cellOf = (row: number, column: number): string => {
       const line = lines[row];
@@ -70,11 +71,22 @@ function readRows(
   return { rows: rowsOf(lines) };
 }
 
-/** Its start is read first, which is enough to refuse a text of millions of rows. */
+/** A large text is judged by its ends first, since finding its cells is slow. */
 function readSpaced(text: string, options: TableOptions): ReturnType<typeof readRows> {
-  const start = text.split('\n', 1.2 * LIMITS.consumers).join('\n');
-  if (start.length < text.length / 2) readRows(withTabs(start), '\t', options);
-  return readRows(withTabs(text), '\t', options);
+  const most = 1.2 * LIMITS.consumers;
+  const lines =
+    text.length > LARGE_TEXT ? text.split('\n', most).filter((line) => /^\s*[^\s#]/.test(line)) : [];
+  if (lines.length > 0.99 * most) readRows(withTabs(lines.join('\n')), '\t', options);
+  else if (lines.length > 2 * EDGE_ROWS) {
+    const { rows } = readRows(
+      withTabs([...lines.slice(0, EDGE_ROWS), ...lines.slice(-EDGE_ROWS)].join('\n')),
+      '\t',
+      options,
+    );
+    const doubt = sizeProblemOf(rows, lines.length - 2 * EDGE_ROWS, options);
+    if (doubt) return { rows, doubt, isPartial: true };
+  }
+  return readRows(withTabs(text.replace(/(\D)\u00a0|\u00a0(?!\d)/g, '$1 ')), '\t', options);
 }
 
 /** CSV, TSV, copied cells, or a table or matrix as programs print them, as a sheet. Throws `InputError`. */

@@ -3,7 +3,7 @@ import readExcelFile from 'read-excel-file/universal';
 import { LIMITS } from '../../../engine/market/limits';
 import { InputError } from '../../../engine/market/problem';
 import { refuseIfTooLarge } from '../../text/decodeText';
-import { sizeProblemOf } from '../oversize';
+import { sizeProblemOf } from '../shape/oversize';
 import type { TableOptions } from '../reading';
 import { fillMerged } from './merged';
 import { readOds } from './readOds';

@@ -1,5 +1,5 @@
 import { UNCALCULATED } from '../cellReader';
-import { EDGE_ROWS } from '../oversize';
+import { EDGE_ROWS } from '../shape/oversize';
 import type { TableProblem } from '../reading';
 import type { Merge } from './merged';
 import { columnLetters, columnNumber, extentProblem, problemAt } from './sheet';

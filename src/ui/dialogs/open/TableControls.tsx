@@ -47,6 +47,7 @@ export function Ratings({ reading: { ratingWords, options }, onOptions }: Contro
         aria-label="Numbers for the ratings"
         sx={{ ...WRAPPING_ROW, gap: '12px 8px', alignItems: 'start' }}
       >
+        <Box sx={{ width: '100%', fontWeight: 600 }}>How much is each rating worth? Larger is better.</Box>
         {ratingWords.map((word) => (
           <NumberBox
             key={word}
@@ -63,7 +64,7 @@ export function Ratings({ reading: { ratingWords, options }, onOptions }: Contro
 }
 
 export function Options({
-  reading: { options, sheets, notes },
+  reading: { options, sheets, notes, preview },
   encoding,
   onOptions,
 }: ControlProps): ReactNode {
@@ -105,7 +106,9 @@ export function Options({
         }
       />
       {flag('header', 'First row holds', 'Headings')}
-      {options.layout === 'wide' && flag('names', 'First column holds', 'Names')}
+      {options.layout === 'wide' &&
+        preview.columns[0]?.role !== 'ignore' &&
+        flag('names', 'First column holds', 'Names')}
       {options.separator && (
         <Choice
           label="Separator"
@@ -115,18 +118,19 @@ export function Options({
         />
       )}
       {encoding && <EncodingChoice encoding={encoding} onOptions={onOptions} />}
-      {options.layout === 'wide' && (options.repeats ?? notes.some((note) => note.includes('“repeats”'))) && (
-        <Choice
-          label="Of repeated answers"
-          value={options.repeats ?? 'last'}
-          options={[
-            ['last', 'Keep the last'],
-            ['first', 'Keep the first'],
-            ['all', 'Keep all'],
-          ]}
-          onChange={(repeats) => onOptions({ repeats })}
-        />
-      )}
+      {options.layout === 'wide' &&
+        (options.repeats ?? notes.some((note) => note.includes('answered more than once'))) && (
+          <Choice
+            label="Of repeated answers"
+            value={options.repeats ?? 'last'}
+            options={[
+              ['last', 'Keep the last'],
+              ['first', 'Keep the first'],
+              ['all', 'Keep all'],
+            ]}
+            onChange={(repeats) => onOptions({ repeats })}
+          />
+        )}
       <Choice
         label="Decimal mark"
         value={options.decimal}

@@ -99,6 +99,7 @@ export function TablePreview({ reading, encoding, onOptions }: ControlProps): Re
                 font: 'inherit',
                 fontWeight: 400,
                 minHeight: 26,
+                maxWidth: '7em',
                 color: 'text.primary',
                 bgcolor: 'background.paper',
                 border: 1,
@@ -140,7 +141,7 @@ export function TablePreview({ reading, encoding, onOptions }: ControlProps): Re
                               : undefined
                         }
                       >
-                        {shortened(text, 18)} {read && <b>→ {read}</b>}
+                        {shortened(text, column.role === 'ignore' ? 10 : 18)} {read && <b>→ {read}</b>}
                       </td>
                     );
                   })}

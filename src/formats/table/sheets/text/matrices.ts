@@ -18,11 +18,11 @@ const ASSIGNMENT = /^(?:>>>? |> |julia> |(?:const|let|var) )?(?:[A-Za-z_][\w.]{0
 const cellsOf = (row: string): string[] => row.split(/[\s,]+/).filter(Boolean);
 const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
 
+const abridged = (): InputError =>
+  new InputError('This was printed with some of its numbers left out. Print it in full, or save it as CSV.');
+
 function bare(rows: string[][], note = 'This is read as a matrix with a row for each consumer.'): Matrix {
-  if (rows.some((row) => row.some((cell) => /^(\.\.\.,?|[…⋮⋱])$/.test(cell))))
-    throw new InputError(
-      'The matrix was printed with some of its numbers left out. Print it in full, or save it as CSV.',
-    );
+  if (rows.some((row) => row.some((cell) => /^(\.\.\.,?|[…⋮⋱])$/.test(cell)))) throw abridged();
   const text = rows
     .map((row) =>
       row
@@ -157,5 +157,16 @@ function fromSpliddit(text: string): Matrix | null {
 export function readMatrix(text: string): Matrix | null {
   const code = text.replace(/^(?:\s*(?:import |from |using |#|%)[^\r\n]*)+/, '').trim();
   const source = code.replace(ASSIGNMENT, '');
-  return fromR(source) ?? bracketed(source) ?? printed(code || text) ?? fromSpliddit(text.trim());
+  const matrix = fromR(source) ?? bracketed(source) ?? printed(code || text) ?? fromSpliddit(text.trim());
+  if (
+    !matrix &&
+    /^([\w.]+ *(=|<-) *)?((np|numpy|torch|pd)\.\w+\(|t\(matrix\(|\[\[ *\d|data\.frame\()|^[\w.]+ *(=|<-) *\[/.test(
+      code,
+    )
+  )
+    throw new InputError(
+      'This looks like code, but not like one matrix of numbers. Paste the matrix alone, as in [[3, 1], [1, 2]], or save it as CSV.',
+    );
+  if (/^# (ℹ|…|\.\.\.) (with )?[\d,]+ more (rows?|variables?)/m.test(text.slice(-2000))) throw abridged();
+  return matrix;
 }

@@ -48,9 +48,42 @@ export function areSingleNumbers(text: string): boolean | TableProblem {
   );
 }
 
+/** R prints a tibble with a line of types, and a number before each row. */
+const withoutTibbleParts = (text: string): string =>
+  /^(# A tibble.*\s+)?.*\r?\n *<\w+> /.test(text.slice(0, 5000).trimStart())
+    ? text.replace(/^# A tibble.*$|^ *<\w+> .*$|^ *\d+ /gm, (part) => ' '.repeat(part.length))
+    : text;
+
+/** Columns that are lined up and have empty cells, which only their places show. Null for any other text. */
+function withGaps(lines: string[]): string | null {
+  const first = lines.findIndex((line) => line.trim() !== '');
+  const rows = lines.slice(first).filter((line) => line.trim() !== '');
+  if (
+    rows.length > SAMPLE ||
+    rows.some((line) => line.includes('\t') || line.length > 2000) ||
+    !rows.slice(1).every(hasNumbers)
+  )
+    return null;
+  const used = Array.from({ length: Math.max(...rows.map(({ length }) => length)) }, (_, at) =>
+    rows.some((line) => (line[at] ?? ' ') !== ' ') ? 'x' : ' ',
+  );
+  const spans = [...used.join('').matchAll(/x+(?: x+)*/g)];
+  const cellsOf = (line: string): string[] =>
+    spans.map(({ index, 0: { length } }) => line.slice(index, index + length).trim());
+  const body = rows.slice(1).map(cellsOf);
+  const isGapped =
+    spans.length > 1 &&
+    body.some((cells) => cells.includes('')) &&
+    body.some((cells) => !cells.includes('')) &&
+    !body.flat().some((cell) => /\d +\d/.test(cell));
+  return isGapped ? lines.map((line) => cellsOf(line).join('\t')).join('\n') : null;
+}
+
 /** A table that is split by spaces, as one split by tabs. Its lines keep their numbers. */
 export function withTabs(text: string): string {
-  const lines = text.split(/\r\n?|\n/);
+  const lines = withoutTibbleParts(text).split(/\r\n?|\n/);
+  const gapped = withGaps(lines);
+  if (gapped) return gapped;
   const data = rowsOfNumbers(lines.slice(0, SAMPLE));
   const isEven = (split: (line: string) => string[]): boolean =>
     new Set(data.map((line) => split(line).length)).size === 1;
@@ -63,10 +96,21 @@ export function withTabs(text: string): string {
     data.every((line) =>
       wideApart(line).every((cell) => isClean(cell) && !/^\d+ \d/.test(cell) && !/\D \d+ \d/.test(cell)),
     );
+  // "Agent 1", "Agent 2" and so on are names.
+  const [firstWord = ''] = wordsOf(data[0] ?? '');
+  const isCounted =
+    data.length > 1 &&
+    !isNumber(firstWord) &&
+    data.every(
+      (line, at) =>
+        wordsOf(line)[0] === firstWord && parseInt(wordsOf(line)[1]) === parseInt(wordsOf(data[0])[1]) + at,
+    );
   const fewest = Math.min(...data.map((line) => wordsOf(line).length));
   const split = (line: string): string[] => {
     if (isAligned) return wideApart(line);
     const words = wordsOf(line);
+    if (isCounted && words[0] === firstWord)
+      return [`${words[0]} ${words[1].replace(/:$/, '')}`, ...words.slice(2)];
     const surplus = words.length - fewest;
     const isLongName = surplus > 0 && !words.slice(0, surplus + 1).some(isNumber) && words.some(isNumber);
     return isLongName ? [words.slice(0, surplus + 1).join(' '), ...words.slice(surplus + 1)] : words;

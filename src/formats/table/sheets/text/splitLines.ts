@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../../engine/market/limits';
 import { TableError } from '../../reading';
 import { extentProblem, problemAt } from '../sheet';
 
@@ -34,6 +35,7 @@ export function splitLines(
 ): Line[] {
   let long: boolean | undefined;
   const checkSize = (rows: number, columns: number): void => {
+    if (rows * columns <= LIMITS.consumers || (long && rows <= LIMITS.pairs)) return;
     const tooLarge = extentProblem(rows, columns) && extentProblem(rows, columns, (long ??= isLong(lines)));
     if (tooLarge) throw new TableError(problemAt({}, tooLarge));
   };

@@ -46,6 +46,15 @@ test.each([
   ],
   ['name Tea Cake\nAda Lee 3 1\n"Bo Ek" 1 2\nCy 2 2', 'Tea Cake | Ada Lee:3,1 Bo Ek:1,2 Cy:2,2'],
   ['Tea Cake\n120 280\n450 350', 'Tea Cake | Consumer 1:120,280 Consumer 2:450,350'],
+  [
+    'name    wealth  Tea  Cake\nA       12      3    1\nB       8            2\nsupply          5    4',
+    'Tea×5 Cake×4 | A$12:3,1 B$8:0,2',
+  ],
+  ['Tea Cake\nAgent 1 3 1\nAgent 2 1 2', 'Tea Cake | Agent 1:3,1 Agent 2:1,2'],
+  [
+    '# A tibble: 2 × 3\n  name    Tea  Cake\n  <chr> <dbl> <dbl>\n1 A         3     1\n2 B         1     2',
+    PLAIN,
+  ],
   ['Tea\n1 200\n950', 'Tea | Consumer 1:1200 Consumer 2:950'],
   ['name;Tea;Cake\nA;1 200;3 400\nB;1;2', 'Tea Cake | A:1200,3400 B:1,2'],
   ['name\tTea\tCake\nA\t1 200\t3 400\nB\t1\t2', 'Tea Cake | A:1200,3400 B:1,2'],
@@ -71,6 +80,8 @@ test.each([
   ['array([[1, 2, ..., 9],\n ...,\n [3, 4, ..., 9]])', /numbers left out/],
   ['U =\n\n 1.0e+03 *\n\n 1.2 0.3\n 0.5 2.0', /common factor/],
   ['matrix(c(1, 2, 3), nrow = 2)', /3 numbers/],
+  ['V = [[3, 1], [2, 5]]\nB = [12, 8]', /matrix alone/],
+  ['  name Tea\n1 A 3\n# ℹ 28 more rows', /numbers left out/],
   ['4: 1,2,3\n2: 3,{1,2}', /rankings/],
   ['3\n1,Tea\n2,Cake\n3,Jam\n6,6,2\n4,1,2,3\n2,3,1,2', /rankings/],
 ])('%j is refused', (text, cause) => expect(read(text)).rejects.toThrow(cause));

@@ -9,14 +9,16 @@ import {
   turn,
   type Findings,
   type Grid,
-} from './grid';
-import type { Role, TableOptions } from './reading';
-import { fieldsOf, findFieldRoles, isForm, nameFields } from './roles/fieldRoles';
-import { givenLine, lineChoices, type GivenRoles } from './roles/given';
-import { dropRepeats } from './roles/repeats';
-import { isPriceWord, mayBeSupply } from './roles/vocabulary';
-import { placeWords, type Cell } from './sheets/sheet';
-import { isSummary, isSupply } from './words';
+} from '../grid';
+import type { Role, TableOptions } from '../reading';
+import { findFieldRoles } from '../roles/fieldRoles';
+import { fieldsOf, isForm, nameFields } from '../roles/fields';
+import { givenLine, lineChoices, type GivenRoles } from '../roles/given';
+import { questionRanks } from '../roles/ranks';
+import { dropRepeats } from '../roles/repeats';
+import { isPriceWord, mayBeSupply } from '../roles/vocabulary';
+import { placeWords, type Cell } from '../sheets/sheet';
+import { isSummary, isSupply } from '../words';
 
 /** A grid in which a line is a consumer, with what each line and field is. */
 export interface Layout {
@@ -86,6 +88,12 @@ export function findLayout(
   const fields = fieldsOf(grid, headed, given);
   const isFirstSettled = (turned ? options.header : options.names) === false;
   const fieldRoles = findFieldRoles(grid, fields, { headed, named, isFirstSettled }, options, findings);
+  questionRanks(
+    grid,
+    fields.filter(({ at }) => fieldRoles[at] === 'good'),
+    'good',
+    findings,
+  );
   const inForm = headed && isForm(fields);
   const summaryFields = indicesOf(fieldRoles, 'ignore').filter((field) => isSummary(fields[field].heading));
   for (const field of indicesOf(fieldRoles, 'ignore'))
@@ -130,22 +138,25 @@ export function findLayout(
     const cause = `This is a second supply ${lineWord(grid)}. Add them up into one.`;
     findings.problems.push(gridProblem(grid, secondSupply, labelFields[0] ?? null, cause));
   }
-  if (inForm) {
-    const goods = indicesOf(fieldRoles, 'good');
-    const silent = indicesOf(lineRoles, 'consumer').filter(
-      (line) =>
-        isFree(line) &&
-        goods.length > 0 &&
-        goods.every((field) => ['', '-'].includes(String(grid.cells[line][field]))),
+  const leaveOut = (reason: string, applies: (cells: Cell[]) => boolean): void => {
+    const lines = indicesOf(lineRoles, 'consumer').filter(
+      (line) => isFree(line) && applies(grid.cells[line]),
     );
-    for (const line of silent) lineRoles[line] = 'ignore';
-    if (silent.length > 0)
+    for (const line of lines) lineRoles[line] = 'ignore';
+    if (lines.length > 0)
       findings.leftOut.push(
         `${listed(
-          silent.map((line) => placeWords(placeOf(grid, line, null))),
+          lines.map((line) => placeWords(placeOf(grid, line, null))),
           5,
-        )} (no answers)`,
+        )} (${reason})`,
       );
+  };
+  const goods = indicesOf(fieldRoles, 'good');
+  if (inForm && goods.length > 0) {
+    leaveOut('no answers', (cells) => goods.every((field) => cells[field] === '' || cells[field] === '-'));
+    leaveOut('a test of the survey', (cells) =>
+      cells.some((cell) => /^(Survey (Preview|Test)|Spam|preview)$/.test(String(cell))),
+    );
   }
   dropRepeats(
     grid,

@@ -1,18 +1,20 @@
-import { fieldCells, gridProblem, placeName, shown, type Findings, type Grid } from './grid';
-import { isNumber, valueOf } from './numerals';
-import type { Choice, Role, TableOptions } from './reading';
-import { isWhole, LONG_COUNT } from './roles/contents';
-import { givenField, type GivenRoles } from './roles/given';
+import { fieldCells, gridProblem, placeName, shown, type Findings, type Grid } from '../grid';
+import { isNumber, valueOf } from '../numerals';
+import type { Choice, Role, TableOptions } from '../reading';
+import { isWhole, LONG_COUNT } from '../roles/contents';
+import { givenField, type GivenRoles } from '../roles/given';
 import {
   isCodeHeading,
   isGoodsHeading,
+  isNumberedItem,
+  isNumberedPerson,
   isPersonHeading,
   isSupplyWord,
   isWealthWord,
   mayBeSupply,
-} from './roles/vocabulary';
-import { filled, type Cell } from './sheets/sheet';
-import { headingRole, isAttribute, isSummary, isSupply, isText, utilityTypeOf } from './words';
+} from '../roles/vocabulary';
+import { filled, type Cell } from '../sheets/sheet';
+import { headingRole, isAttribute, isSummary, isSupply, isText, utilityTypeOf } from '../words';
 
 /** What the first row and the first column are, as the file has them. */
 export type Edges = Required<Pick<TableOptions, 'consumers' | 'header' | 'names'>>;
@@ -64,7 +66,10 @@ function findWay(grid: Grid, given: GivenRoles, findings: Findings): Edges['cons
   const attributeAt = cornerHeadsRow
     ? 0
     : side.findIndex((cell, at) => at > 0 && (isAttribute(cell) || (ends(side, at) && isOwn(cell))));
-  const listsGoods = isGoodsHeading(top[0]) && side.slice(1).some(isText) && top.length > 1;
+  const listsGoods =
+    (isGoodsHeading(String(top[0]).split(/[\\/]/)[0].trim()) || side.slice(1).every(isNumberedItem)) &&
+    side.slice(1).some(isText) &&
+    top.length > 1;
   const supplyAt = top.findIndex(
     (cell, at) =>
       at > 0 &&
@@ -83,8 +88,10 @@ function findWay(grid: Grid, given: GivenRoles, findings: Findings): Edges['cons
     void findings.problems.push(gridProblem(grid, line, field, `${cause} Say which way round it is.`, WAYS));
   if (attributeAt >= 0 && !upright)
     return turn(`row ${grid.lines[attributeAt]} is headed ${shown(side[attributeAt])}`);
+  if (!upright && top.length > 1 && top.slice(1).every(isNumberedPerson))
+    return turn(`the columns have headings such as ${shown(top[1])}`);
   if (listsGoods && supplyAt >= 0 && !upright)
-    return turn(`the rows are headed ${shown(top[0])} and have a ${shown(top[supplyAt])}`);
+    return turn(`the rows are goods and have a ${shown(top[supplyAt])}`);
   if (supplyAt >= 0 && (isSupply(top[supplyAt]) || !upright))
     ask(0, supplyAt, `${shown(top[supplyAt])} heads a column, so the table may have a row for each good.`);
   else if (
@@ -98,7 +105,7 @@ function findWay(grid: Grid, given: GivenRoles, findings: Findings): Edges['cons
       `${shown(side[attributeAt])} heads a row, so the table may have a column for each consumer.`,
     );
   else if (listsGoods && !upright)
-    ask(0, 0, `The rows are headed ${shown(top[0])}, so the table may have a row for each good.`);
+    ask(0, 0, `The first column seems to list goods, so the table may have a row for each good.`);
   return 'rows';
 }
 

@@ -1,16 +1,16 @@
-import { sizeProblem } from '../../engine/market/limits';
-import { shapeProblem } from './buildMarket';
-import { MISSING_AS_ZERO } from './cellReader';
+import { sizeProblem } from '../../../engine/market/limits';
+import { shapeProblem } from '../buildMarket';
+import { MISSING_AS_ZERO } from '../cellReader';
 import { findEdges, type Edges } from './edges';
-import { gridOf, listed, shown, usedColumns, type Findings, type Grid } from './grid';
+import { gridOf, listed, shown, usedColumns, type Findings, type Grid } from '../grid';
 import { findLayout, type Layout } from './layout';
 import { trimMargins } from './margins';
 import { longLayout, pivot } from './pivot';
-import type { Role, TableOptions } from './reading';
-import { machineHeaders } from './roles/forms';
-import { FIELD_ROLES, LINE_ROLES, LONG_ROLES, placeRoles, type GivenRoles } from './roles/given';
-import { findLongRoles } from './roles/longRoles';
-import { columnLetters, filled, problemAt, type Sheet, type SheetRow } from './sheets/sheet';
+import type { Role, TableOptions } from '../reading';
+import { machineHeaders } from '../roles/forms';
+import { FIELD_ROLES, LINE_ROLES, LONG_ROLES, placeRoles, type GivenRoles } from '../roles/given';
+import { findLongRoles } from '../roles/longRoles';
+import { columnLetters, filled, problemAt, type Sheet, type SheetRow } from '../sheets/sheet';
 
 /** Where everything in a sheet is. For a long table, `layout` is the pivoted one, and null if that failed. */
 export interface Shape {
@@ -34,12 +34,14 @@ function noteSkipped(margins: SheetRow[], fields: number[], { notes }: Findings)
 }
 
 /** A line of text that stops early may have lost a cell anywhere, or be where the file was cut off. */
-function checkWidths(rows: SheetRow[], { fields }: Grid, findings: Findings): void {
+function checkWidths(rows: SheetRow[], { fields }: Grid, isSpaced: boolean, findings: Findings): void {
   const needed = fields[fields.length - 1];
   const { number, width } = rows.find(({ width = needed }) => width < needed) ?? {};
   if (width === undefined) return;
   const cause = `The row stops after ${width} of ${needed} cells. Fill it in, look for a stray separator in a longer row, or see if the file is cut off.`;
-  findings.problems.push(problemAt({ row: number, column: width + 1 }, cause, [MISSING_AS_ZERO]));
+  findings.problems.push(
+    problemAt({ row: number, column: width + 1 }, cause, isSpaced ? [] : [MISSING_AS_ZERO]),
+  );
 }
 
 /** One column with decimal commas, under its heading, splits like two columns under a title. */
@@ -120,6 +122,9 @@ export function findShape(sheet: Sheet, options: TableOptions, findings: Finding
   const needed = layout.grid.turned
     ? grid.fields
     : grid.fields.filter((_, field) => layout.fieldRoles[field] !== 'ignore');
-  if (options.missing !== 'zero') checkWidths(table, { ...grid, fields: needed }, findings);
+  // Between spaces, nothing shows which cell is the missing one.
+  const isSpaced = sheet.delimiter === ' ';
+  if (options.missing !== 'zero' || isSpaced)
+    checkWidths(table, { ...grid, fields: needed }, isSpaced, findings);
   return { edges, isLong: false, asInFile: layout, layout: misshapen ? null : layout };
 }

@@ -1,13 +1,13 @@
-import { sizeProblem } from '../../engine/market/limits';
-import { gridProblem, listed, placeOf, shown, type Findings, type Grid } from './grid';
+import { sizeProblem } from '../../../engine/market/limits';
+import { gridProblem, listed, placeOf, shown, type Findings, type Grid } from '../grid';
 import { indicesOf, type Layout } from './layout';
-import type { Choice, Role, TableOptions } from './reading';
-import { isWhole } from './roles/contents';
-import { givenLine, type GivenRoles } from './roles/given';
-import type { LongRoles } from './roles/longRoles';
-import { isTimeHeading } from './roles/vocabulary';
-import { placeWords, problemAt, type Cell, type Place } from './sheets/sheet';
-import { headingRole, isSupply } from './words';
+import type { Choice, Role, TableOptions } from '../reading';
+import { isWhole } from '../roles/contents';
+import { givenLine, type GivenRoles } from '../roles/given';
+import type { LongRoles } from '../roles/longRoles';
+import { isCodeHeading, isGoodsHeading, isPersonHeading, isTimeHeading } from '../roles/vocabulary';
+import { placeWords, problemAt, type Cell, type Place } from '../sheets/sheet';
+import { headingRole, isSupply } from '../words';
 
 const REPEATS: Choice[] = [
   { label: 'The last one counts', options: { repeats: 'last' } },
@@ -27,6 +27,45 @@ export const longLayout = (grid: Grid, { headed, fieldRoles }: LongRoles, given:
     headed && line === 0 ? 'header' : (givenLine(grid, given, line) ?? 'consumer'),
   ),
 });
+
+/** A name that is typed in every row is not always typed alike. Single letters in two cases stay apart. */
+function inOneSpelling(labels: string[], { notes }: Findings): string[] {
+  const firsts = new Map<string, string>();
+  const spellings = new Map<string, string>();
+  for (const label of new Set(labels)) {
+    const key =
+      label.length > 1
+        ? label
+            .normalize('NFKC')
+            .toLowerCase()
+            .replace(/\s+/g, ' ')
+            .replace(/(\p{L})\.$/u, '$1')
+        : label;
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, label);
+    else spellings.set(label, first);
+  }
+  if (spellings.size === 0) return labels;
+  notes.push(
+    `Spellings of one name are joined: ${listed(
+      [...spellings].map(([other, first]) => `${shown(other)} is ${shown(first)}`),
+      3,
+    )}.`,
+  );
+  return labels.map((label) => spellings.get(label) ?? label);
+}
+
+/** Adds the id to a name that stands for several. */
+function tellApart(labels: string[], ids: Cell[]): void {
+  const firstIds = new Map<string, Cell>();
+  const shared = new Set(
+    labels.filter(
+      (label, at) =>
+        ids[at] !== '' && (firstIds.get(label) ?? firstIds.set(label, ids[at]).get(label)) !== ids[at],
+    ),
+  );
+  labels.forEach((label, at) => shared.has(label) && (labels[at] = `${label} (${ids[at]})`));
+}
 
 /** In the order in which they first come, or of their numbers. */
 function placesOf(labels: string[], first: number): Map<string, number> {
@@ -50,15 +89,36 @@ export function pivot(long: Layout, options: TableOptions, findings: Findings): 
   );
 
   const rows = lineRoles.flatMap((role, line) => (role === 'consumer' || role === 'supply' ? line : []));
-  const people = rows.map((line) =>
-    lineRoles[line] === 'supply'
-      ? 'supply'
-      : nameParts
-          .map((part) => grid.cells[line][part])
-          .join(' ')
-          .trim(),
+  const people = inOneSpelling(
+    rows.map((line) =>
+      lineRoles[line] === 'supply'
+        ? 'supply'
+        : nameParts
+            .map((part) => grid.cells[line][part])
+            .join(' ')
+            .trim(),
+    ),
+    findings,
   );
-  const things = rows.map((line) => String(grid.cells[line][item]));
+  const things = inOneSpelling(
+    rows.map((line) => String(grid.cells[line][item])),
+    findings,
+  );
+  for (const [labels, says] of [
+    [people, isPersonHeading],
+    [things, isGoodsHeading],
+  ] as const) {
+    const id = headed
+      ? grid.cells[0].findIndex(
+          (heading, at) => fieldRoles[at] === 'ignore' && says(heading) && isCodeHeading(heading),
+        )
+      : -1;
+    if (id >= 0)
+      tellApart(
+        labels,
+        rows.map((line) => grid.cells[line][id]),
+      );
+  }
   const blank = rows.findIndex((_, at) => people[at] === '' || things[at] === '');
   const refuse = (problem: Findings['problems'][number]): null => (findings.problems.push(problem), null);
   if (blank >= 0)

@@ -1,10 +1,10 @@
 // Judges a large table by its first and last rows, so that one past a limit is refused before all its cells are read.
-import { sizeProblem } from '../../engine/market/limits';
+import { sizeProblem } from '../../../engine/market/limits';
 import { findShape, type Shape } from './findShape';
 import { indicesOf } from './layout';
-import type { TableOptions, TableProblem } from './reading';
-import { problemAt, type SheetRow } from './sheets/sheet';
-import { isAttribute, isSupply } from './words';
+import type { TableOptions, TableProblem } from '../reading';
+import { problemAt, type SheetRow } from '../sheets/sheet';
+import { isAttribute, isSupply } from '../words';
 
 export const EDGE_ROWS = 32;
 

@@ -1,7 +1,7 @@
-import { isNumber } from './numerals';
-import type { Role } from './reading';
-import { filled, type Cell, type SheetRow } from './sheets/sheet';
-import { headingRole, isAttribute, isText, utilityTypeOf } from './words';
+import { isNumber } from '../numerals';
+import type { Role } from '../reading';
+import { filled, type Cell, type SheetRow } from '../sheets/sheet';
+import { headingRole, isAttribute, isText, utilityTypeOf } from '../words';
 
 const MOST_TITLE_ROWS = 30;
 const FOOTNOTE = /^([*†‡#©]|\/\/|(foot)?notes?\b|sources?\b|\(\d+ rows?\))/i;
