@@ -99,7 +99,8 @@ function PhoneLayout({ tab, presenting, inLesson }: Screen): ReactNode {
             <AxisControls />
           </Box>
         )}
-        <Box sx={isShared ? UNSEEN : undefined}>
+        {/* Above the form, a remark would push the field that is being typed in off the screen. */}
+        <Box sx={isShared ? UNSEEN : { order: tab === 'market' ? 1 : 0 }}>
           <Status tab={tab} />
         </Box>
         <Panel tab={tab} presenting={presenting} />
