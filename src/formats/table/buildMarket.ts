@@ -4,7 +4,7 @@ import type { Problem } from '../../engine/market/problem';
 import { describeProblem } from '../market/describeProblem';
 import { marketProblems } from '../market/marketSchema';
 import type { CellReader } from './cellReader';
-import { fieldWord, lineWord, placeName, shown } from './grid';
+import { fieldWord, lineWord, nameAt, placeName, shown } from './grid';
 import { indicesOf, type Layout } from './shape/layout';
 import { readConsumer, type Fields } from './readConsumer';
 import type { Role } from './reading';
@@ -98,12 +98,7 @@ export function buildMarket(reader: CellReader): Market {
   const headings = fields.goods.map((field) =>
     headed ? (subjects[field] ?? String(reader.cell(0, field))) : '',
   );
-  const labels = lines.map((line) =>
-    nameParts
-      .map((part) => reader.cell(line, part))
-      .join(' ')
-      .trim(),
-  );
+  const labels = lines.map((line) => nameAt(grid, line, nameParts));
   const [goods, names] = [readNames(reader, 'Good', headings), readNames(reader, 'Consumer', labels)];
 
   if (!hasWealth) defaults.push('No wealth is given, so each consumer has wealth 1.');

@@ -80,3 +80,16 @@ const MOST_LISTED = 12;
 export function listed(items: (string | number)[], most = MOST_LISTED): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 }
+
+/** "column C (“Age”)" */
+export function fieldLabel(grid: Grid, field: number, headed: boolean): string {
+  const heading = headed ? grid.cells[0][field] : '';
+  return placeWords(placeOf(grid, null, field)) + (heading === '' ? '' : ` (${shown(heading)})`);
+}
+
+/** A name that may stand in several fields, as a first and a last name do. */
+export const nameAt = ({ cells }: Grid, line: number, parts: number[]): string =>
+  parts
+    .map((field) => cells[line][field])
+    .join(' ')
+    .trim();

@@ -1,4 +1,4 @@
-import { lineWord, listed, shown, type Findings, type Grid } from '../grid';
+import { lineWord, listed, nameAt, shown, type Findings, type Grid } from '../grid';
 import type { Role, TableOptions } from '../reading';
 import { columnLetters } from '../sheets/sheet';
 import type { Field } from './fields';
@@ -46,10 +46,11 @@ export function dropRepeats(
     names,
   ];
   const textOf = (line: number, clue: Field[]): string =>
-    clue
-      .map(({ at }) => grid.cells[line][at])
-      .join(' ')
-      .trim();
+    nameAt(
+      grid,
+      line,
+      clue.map(({ at }) => at),
+    );
   const time = fields.find(({ kind }) => kind === 'times');
   const answers = new Map<string, number[]>();
   lineRoles.forEach((role, line) => {

@@ -1,5 +1,6 @@
 import type { Edges } from './edges';
 import {
+  fieldLabel,
   gridProblem,
   lineWord,
   listed,
@@ -96,10 +97,7 @@ export function findLayout(
   );
   const inForm = headed && isForm(fields);
   const summaryFields = indicesOf(fieldRoles, 'ignore').filter((field) => isSummary(fields[field].heading));
-  for (const field of indicesOf(fieldRoles, 'ignore'))
-    findings.leftOut.push(
-      `${placeWords(placeOf(grid, null, field))}${fields[field].heading === '' ? '' : ` (${shown(fields[field].heading)})`}`,
-    );
+  findings.leftOut.push(...indicesOf(fieldRoles, 'ignore').map((field) => fieldLabel(grid, field, headed)));
 
   const labelFields = LABELLED.flatMap((role) =>
     indicesOf(fieldRoles, role).slice(0, role === 'name' ? 2 : 1),

@@ -1,12 +1,12 @@
 import { sizeProblem } from '../../../engine/market/limits';
-import { gridProblem, listed, placeOf, shown, type Findings, type Grid } from '../grid';
+import { fieldLabel, gridProblem, listed, nameAt, placeOf, shown, type Findings, type Grid } from '../grid';
 import { indicesOf, type Layout } from './layout';
 import type { Choice, Role, TableOptions } from '../reading';
 import { isWhole } from '../roles/contents';
 import { givenLine, type GivenRoles } from '../roles/given';
 import type { LongRoles } from '../roles/longRoles';
 import { isCodeHeading, isGoodsHeading, isPersonHeading, isTimeHeading } from '../roles/vocabulary';
-import { placeWords, problemAt, type Cell, type Place } from '../sheets/sheet';
+import { problemAt, type Cell, type Place } from '../sheets/sheet';
 import { headingRole, isSupply } from '../words';
 
 const REPEATS: Choice[] = [
@@ -81,8 +81,7 @@ export function pivot(long: Layout, options: TableOptions, findings: Findings): 
     fieldRoles.indexOf(role),
   );
   if (nameParts.length === 0 || item < 0 || value < 0) return null;
-  const column = (field: number): string =>
-    `${placeWords(placeOf(grid, null, field))}${headed && grid.cells[0][field] !== '' ? ` (${shown(grid.cells[0][field])})` : ''}`;
+  const column = (field: number): string => fieldLabel(grid, field, headed);
   findings.leftOut.push(...indicesOf(fieldRoles, 'ignore').map(column));
   findings.notes.push(
     `This is read as a long table: ${column(nameParts[0])} says who, ${column(item)} what, and ${column(value)} how much. A missing pair is 0.`,
@@ -90,14 +89,7 @@ export function pivot(long: Layout, options: TableOptions, findings: Findings): 
 
   const rows = lineRoles.flatMap((role, line) => (role === 'consumer' || role === 'supply' ? line : []));
   const people = inOneSpelling(
-    rows.map((line) =>
-      lineRoles[line] === 'supply'
-        ? 'supply'
-        : nameParts
-            .map((part) => grid.cells[line][part])
-            .join(' ')
-            .trim(),
-    ),
+    rows.map((line) => (lineRoles[line] === 'supply' ? 'supply' : nameAt(grid, line, nameParts))),
     findings,
   );
   const things = inOneSpelling(
